@@ -118,7 +118,7 @@ impl<'a> Entry<'a> {
         };
         let engine = match backend {
             Backend::Direct => "&mut machine".to_owned(),
-            Backend::Tables => format!("&mut Driver::new(&TABLES, {start}, {semantics})"),
+            _ => format!("&mut Driver::new(&TABLES, {start}, {semantics})"),
         };
         let symbol = &parser.grammar.nonterminals[symbol].name;
         Self {

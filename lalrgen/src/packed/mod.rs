@@ -6,8 +6,6 @@ mod comb;
 mod termination;
 pub(crate) mod vocabulary;
 
-use std::cmp::Reverse;
-
 use diagnostics::Diagnostic;
 use ids::IdVec;
 use parse_runtime::internals::parsing as runtime;
@@ -19,33 +17,8 @@ use crate::codes;
 pub use crate::grammar::DefaultReductions;
 use crate::grammar::{Grammar, ProductionId, TerminalId};
 use crate::limits::MAX_PARSER_SYMBOLS;
-use crate::tables::{Action, Row, Tables};
+use crate::tables::{Action, Tables};
 use vocabulary::Vocabulary;
-
-impl DefaultReductions {
-    /// What the grammar asks for.
-    pub fn of(grammar: &Grammar) -> Self {
-        grammar.settings.default_reductions
-    }
-
-    /// The most frequent reduction, but above all one that leads towards an `error` rule.
-    fn choose(self, row: &Row) -> Option<ProductionId> {
-        let only_reduces = row.shifts.is_empty() && row.errors.is_empty() && !row.accepts;
-        let allowed = match self {
-            Self::Most => !matches!(row.action(TerminalId::ERROR), Action::Shift(_)),
-            Self::Consistent => only_reduces && row.reductions.len() == 1,
-            Self::Never => false,
-        };
-        let best = match &row.reductions[..] {
-            [only] => only,
-            several => several.iter().min_by_key(|reduction| {
-                let lookaheads = &reduction.lookaheads;
-                Reverse((lookaheads.contains(TerminalId::ERROR), lookaheads.len()))
-            })?,
-        };
-        allowed.then_some(best.production)
-    }
-}
 
 /// A parser's tables, ready to be run or written out.
 pub(crate) struct Packed<'g> {

@@ -3,6 +3,7 @@
 use diagnostics::{Diagnostic, Severity, Source, SourceFile};
 use lalrgen::internals::generate::{Options, generate};
 use lalrgen::internals::grammar::Grammar;
+use lalrgen::internals::input::read_tokens;
 use lalrgen::internals::link::link;
 use lexgen::internals::compiled::CompiledSpec;
 use lexgen::internals::spec::Spec;
@@ -17,7 +18,7 @@ fn tokens(grammar: &str, lexer: &str, input: impl AsRef<[u8]>) -> String {
     let mut spec = Spec::read(&Source::new("a.l", lexer), messages).unwrap();
     link(&mut grammar, &mut spec, Severity::Warning, messages);
     let lexer = CompiledSpec::new(spec, messages).unwrap();
-    let tokens = grammar.read_tokens(&lexer, input.as_ref()).unwrap();
+    let tokens = read_tokens(&grammar, &lexer, input.as_ref()).unwrap();
     let names = tokens
         .iter()
         .map(|token| match token.map(|token| token.kind) {

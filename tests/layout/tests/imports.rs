@@ -6,7 +6,7 @@ use layout::Imports;
 
 #[test]
 fn no_modules_import_one_another() {
-    for folder in ["lexgen", "lalrgen", "vroom"] {
+    for folder in ["lexgen", "lalrgen", "lalrgen/analysis", "vroom"] {
         let imports = Imports::of_crate(folder);
         assert_eq!(imports.cycles(), [], "in {folder}");
     }
@@ -16,7 +16,7 @@ fn no_modules_import_one_another() {
 fn no_reader_of_a_spec_imports_an_emitter() {
     for (folder, readers) in [
         ("lexgen", ["read", "compiled"]),
-        ("lalrgen", ["read", "lower"]),
+        ("lalrgen", ["link", "packed"]),
     ] {
         let imports = Imports::of_crate(folder);
         assert!(imports.reached_from("emit").contains("codegen_templates"));

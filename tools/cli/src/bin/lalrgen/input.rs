@@ -6,7 +6,7 @@ use std::path::Path;
 use console::Stop;
 use diagnostics::{Diagnostic, FileId, Severity, Source, SourceFile};
 use lalrgen::internals::grammar::{Grammar, TerminalId};
-use lalrgen::internals::input::InputToken;
+use lalrgen::internals::input::{InputToken, read_tokens};
 use lalrgen::internals::link::link;
 use lexgen::internals::compiled::CompiledSpec;
 use lexgen::internals::interpret::Halt;
@@ -76,7 +76,7 @@ impl Input {
             bytes,
             tokens: Vec::new(),
         };
-        let tokens = grammar.read_tokens(&lexer.compiled, &input.bytes);
+        let tokens = read_tokens(grammar, &lexer.compiled, &input.bytes);
         let is_known = |token: &InputToken| token.is_ok_and(|token| token.kind.is_some());
         let has_failed = !tokens
             .as_ref()

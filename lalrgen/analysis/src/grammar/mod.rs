@@ -18,7 +18,8 @@ use spec_syntax::TokenName;
 pub use hints::{Hints, LexerFacts, Mistake};
 pub use semantics::{ActionInput, Argument, Semantics, Snippet, UserAction, Value};
 pub use settings::{
-    Backend, ConflictKind, DefaultReductions, Expectation, LrKind, Parameter, Settings, Strategy,
+    Backend, ConflictKind, DefaultReductions, Expectation, LrKind, Parameter, Preamble, Settings,
+    Strategy,
 };
 pub use types::{Type, WrittenType, dollar_names};
 

@@ -41,7 +41,7 @@ impl Analysis {
     }
 
     /// Like [`Analysis::read`], for a grammar that has been read.
-    pub(crate) fn with_messages(
+    pub fn with_messages(
         grammar: Grammar,
         kind: Option<LrKind>,
         severity: Severity,

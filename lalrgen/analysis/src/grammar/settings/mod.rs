@@ -8,7 +8,7 @@ use diagnostics::{FileId, FileSpan};
 use spec_syntax::Language;
 
 use super::Snippet;
-use preamble::Preamble;
+pub use preamble::Preamble;
 
 /// The declarations that concern the whole grammar. Every `%define` has been checked, and is a field.
 #[derive(Clone, Debug, Default)]
@@ -16,7 +16,7 @@ pub struct Settings {
     /// Whether the file is in textbook notation, and so has no declarations.
     pub is_textbook: bool,
     /// Where a cure can add a declaration; nowhere in textbook notation.
-    pub(crate) preamble: Option<Preamble>,
+    pub preamble: Option<Preamble>,
     /// Whether the grammar's code is plainly C. No directive says so; it is told from the code.
     pub language: Language,
     /// `%define api.token.prefix`: what the lexer may put before each token's name.

@@ -11,10 +11,7 @@ pub(crate) use digraph::{Relation, close};
 pub use shortest::Shortest;
 
 /// Which nonterminals derive a string made only of `allowed` terminals. Takes linear time.
-pub(crate) fn derivable(
-    grammar: &Grammar,
-    allowed: impl Fn(TerminalId) -> bool,
-) -> IdSet<NonterminalId> {
+pub fn derivable(grammar: &Grammar, allowed: impl Fn(TerminalId) -> bool) -> IdSet<NonterminalId> {
     let count = grammar.nonterminals.len();
     let mut uses: IdVec<NonterminalId, Vec<ProductionId>> = IdVec::filled(Vec::new(), count);
     let mut missing: IdVec<ProductionId, usize> = IdVec::filled(0, grammar.productions.len());

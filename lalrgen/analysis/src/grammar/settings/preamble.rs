@@ -23,17 +23,17 @@ impl Preamble {
     }
 
     /// The edit that puts `line` at `place`, on a line of its own.
-    pub(crate) fn insert(&self, place: FileSpan, line: &str) -> TextEdit {
+    pub fn insert(&self, place: FileSpan, line: &str) -> TextEdit {
         TextEdit::new(place.before(), format!("{line}{}", self.line_end))
     }
 
     /// The edit that adds `declaration`.
-    pub(crate) fn declare(&self, declaration: &str) -> TextEdit {
+    pub fn declare(&self, declaration: &str) -> TextEdit {
         self.insert(self.top, declaration)
     }
 
     /// The edit that gives `variable` this `value`, in place of any that it has.
-    pub(crate) fn define(&self, variable: &str, value: &str) -> TextEdit {
+    pub fn define(&self, variable: &str, value: &str) -> TextEdit {
         let declaration = format!("%define {variable} {value}");
         match self.defines.iter().find(|(name, _)| name == variable) {
             Some(&(_, span)) => TextEdit::new(span, declaration),

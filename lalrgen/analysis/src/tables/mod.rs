@@ -1,6 +1,7 @@
 //! The ACTION and GOTO tables, with at most one action for each state and token.
 
 mod build;
+mod defaults;
 
 use ids::IdVec;
 

@@ -24,7 +24,7 @@ impl Grammar {
 
 impl UserAction {
     /// The error for a reference at `span` to the symbol with this `number`, which there is not.
-    pub(crate) fn no_such_symbol(&self, number: &str, span: impl Place) -> Diagnostic {
+    pub fn no_such_symbol(&self, number: &str, span: impl Place) -> Diagnostic {
         let label = format!("this action follows {}", count(self.inputs.len(), "symbol"));
         codes::INVALID_REFERENCE
             .error(format!("there is no symbol {number}"))
