@@ -2,8 +2,10 @@
 
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
+use core::cmp::Ordering;
 use core::convert::Infallible;
 
+use crate::margins::Margins;
 use crate::{LexError, Span, Token};
 
 /// The token kinds that [`Indented`] makes and watches for.
@@ -14,6 +16,7 @@ pub struct Indentation<K: 'static> {
     dedent: K,
     brackets: &'static [(K, K)],
     never_in_brackets: &'static [K],
+    margins: Margins,
 }
 
 impl<K> Indentation<K> {
@@ -25,6 +28,7 @@ impl<K> Indentation<K> {
             dedent,
             brackets: &[],
             never_in_brackets: &[],
+            margins: Margins::PLAIN,
         }
     }
 
@@ -45,6 +49,28 @@ impl<K> Indentation<K> {
         self.never_in_brackets = kinds;
         self
     }
+
+    /// A mark, such as a backslash, that joins the line that it ends to the next. The lexer must
+    /// skip it. It does not count after other skipped text than blanks, so not within a comment.
+    #[must_use]
+    pub const fn continuation(mut self, mark: &'static str) -> Self {
+        self.margins.continuation = Some(mark);
+        self
+    }
+
+    /// Compares indentation by its columns, as Python does. A tab moves on to the next multiple of
+    /// `width`, and a form feed back to the first column. It is an error if two lines would compare
+    /// otherwise with tabs of one column.
+    ///
+    /// # Panics
+    ///
+    /// If `width` is 0.
+    #[must_use]
+    pub const fn tab_stops(mut self, width: usize) -> Self {
+        assert!(width > 0, "a tab is at least one column wide");
+        self.margins.tab_width = Some(width);
+        self
+    }
 }
 
 /// Adds newline, indent and dedent tokens to those of a lexer that skips all white space.
@@ -52,8 +78,9 @@ impl<K> Indentation<K> {
 /// Every line with a token on it ends in a newline token, the last one too. A line indented
 /// further than the one before starts with an indent, and a line indented less with a dedent for
 /// each block that it closes. Tabs and spaces both work, but a block's indentation must begin with
-/// that of the block around it. The added tokens are empty; newlines and dedents stand at the end
-/// of the token before them, so that they stretch no span.
+/// that of the block around it, unless there are [tab stops](Indentation::tab_stops). The added
+/// tokens are empty; newlines and dedents stand at the end of the token before them, so that they
+/// stretch no span.
 ///
 /// ```
 /// use parse_runtime::{Indentation, Indented, Span, Token};
@@ -114,7 +141,9 @@ where
         }
     }
 
-    fn read(&mut self, item: Result<Token<K>, LexError<E>>) {
+    /// Makes ready the tokens that go before `item`.
+    #[inline]
+    fn read(&mut self, item: &Result<Token<K>, LexError<E>>) {
         let span = item
             .as_ref()
             .map_or_else(|error| error.span, |token| token.span);
@@ -136,15 +165,15 @@ where
             self.count_bracket(kind);
         }
         self.line_so_far = Some(span.end);
-        self.ready.push_back(item);
     }
 
     /// The start of the line on which `offset` stands, if no earlier token is on it.
+    #[inline]
     fn line_started_before(&self, offset: usize) -> Option<usize> {
         let gap_start = self.line_so_far.unwrap_or(0);
         let gap = self.text.as_bytes().get(gap_start..offset)?;
-        match gap.iter().rposition(|byte| matches!(byte, b'\n' | b'\r')) {
-            Some(line_end) => Some(gap_start + line_end + 1),
+        match self.kinds.margins.last_line_start(gap) {
+            Some(line_start) => Some(gap_start + line_start),
             None => self.line_so_far.is_none().then_some(0),
         }
     }
@@ -163,14 +192,15 @@ where
     fn start_line(&mut self, margin: Span) {
         let previous_end = self.end_line();
         let before_token = self.text.get(margin.range()).unwrap_or_default();
-        let rest = before_token.trim_start_matches([' ', '\t']);
-        let indentation = &before_token[..before_token.len() - rest.len()];
-        let current = self.blocks.last().copied().unwrap_or_default();
+        let margins = self.kinds.margins;
+        let indentation = margins.indentation(before_token);
+        let against = |block: &str| margins.compare(indentation, block);
+        let current = against(self.blocks.last().copied().unwrap_or_default());
 
-        if indentation == current || Some(indentation) == self.reported {
+        if current == Some(Ordering::Equal) || Some(indentation) == self.reported {
             return;
         }
-        if indentation.starts_with(current) {
+        if current == Some(Ordering::Greater) {
             self.blocks.push(indentation);
             self.reported = None;
             self.emit(self.kinds.indent, margin.end);
@@ -178,11 +208,11 @@ where
         }
         let enclosing = self
             .blocks
-            .partition_point(|block| indentation.starts_with(block));
+            .partition_point(|block| against(block).is_some_and(Ordering::is_ge));
         let outer = enclosing.checked_sub(1).map_or("", |at| self.blocks[at]);
-        if indentation == outer {
+        if against(outer) == Some(Ordering::Equal) {
             self.close_blocks(enclosing, previous_end);
-        } else if self.blocks[enclosing].starts_with(indentation) {
+        } else if against(self.blocks[enclosing]) == Some(Ordering::Less) {
             // The line joins the nearest block, which keeps later lines in step.
             self.close_blocks(enclosing + 1, previous_end);
             self.refuse(
@@ -232,10 +262,15 @@ where
 {
     type Item = Result<Token<K>, LexError<E>>;
 
+    #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         if self.ready.is_empty() {
             if let Some(item) = self.tokens.next() {
-                self.read(item);
+                self.read(&item);
+                if self.ready.is_empty() {
+                    return Some(item);
+                }
+                self.ready.push_back(item);
             } else {
                 let end = self.end_line();
                 self.close_blocks(0, end);

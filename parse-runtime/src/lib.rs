@@ -34,6 +34,7 @@ mod indent;
 mod interface;
 mod lex_error;
 mod lexer;
+mod margins;
 mod parser;
 #[cfg(feature = "render")]
 mod render;

@@ -4,16 +4,24 @@ use parse_runtime::{Indentation, Indented, LexError, Span, Token};
 
 /// The token kinds, with `;` for a newline, braces for a block and `!` for an error.
 fn layout(text: &str) -> String {
+    layout_by(Indentation::new(';', '{', '}'), text)
+}
+
+/// The same, with Python's rules for margins.
+fn python_layout(text: &str) -> String {
+    let kinds = Indentation::new(';', '{', '}');
+    layout_by(kinds.continuation("\\").tab_stops(8), text)
+}
+
+fn layout_by(kinds: Indentation<char>, text: &str) -> String {
     let visible = text
         .char_indices()
-        .filter(|(_, c)| !" \t\r\n#".contains(*c));
+        .filter(|(_, c)| !" \t\r\n\x0c#\\".contains(*c));
     let tokens = visible.map(|(at, c)| match c {
         '?' => Err(LexError::unexpected(c, at)),
         _ => Ok(Token::new(c, Span::new(at, at + c.len_utf8()))),
     });
-    let kinds = Indentation::new(';', '{', '}')
-        .brackets(&[('(', ')')])
-        .never_in_brackets(&['K']);
+    let kinds = kinds.brackets(&[('(', ')')]).never_in_brackets(&['K']);
     Indented::new(text, tokens, kinds)
         .map(|item| item.map_or('!', |token| token.kind))
         .collect()
@@ -69,4 +77,36 @@ fn tabs_do_not_stand_for_spaces() {
 #[test]
 fn an_indented_first_line_opens_a_block() {
     assert_eq!(layout("  a\nb"), "{a;}b;");
+}
+
+#[test]
+fn a_continuation_mark_joins_lines() {
+    assert_eq!(python_layout("a \\\n  b\\\r\n\\\r c\nd"), "abc;d;");
+    assert_eq!(layout("a \\\n  b"), "a;{b;}");
+}
+
+#[test]
+fn a_continuation_mark_joins_nothing_in_a_comment_or_before_a_blank_line() {
+    assert_eq!(python_layout("a # \\\nb \\\n\nc"), "a;b;c;");
+}
+
+#[test]
+fn joined_lines_have_the_first_indentation_among_them() {
+    assert_eq!(
+        python_layout("a\n  \\\n      b\n\\\n  c\n  d"),
+        "a;{b;c;d;}"
+    );
+}
+
+#[test]
+fn with_tab_stops_only_the_columns_count() {
+    assert_eq!(python_layout("a\n\tb\n        \tc\n\td"), "a;{b;{c;}d;}");
+    assert_eq!(python_layout("a\n \t\tb\n\t \tc"), "a;{b;c;}");
+    assert_eq!(python_layout("a\n  b\n    \x0c  c\n\x0cd"), "a;{b;c;}d;");
+}
+
+#[test]
+fn with_tab_stops_no_block_may_depend_on_the_width_of_a_tab() {
+    assert_eq!(python_layout("a\n\tb\n        c\n\td"), "a;{b;!c;d;}");
+    assert_eq!(python_layout("a\n    b\n\tc"), "a;{b;!c;}");
 }
