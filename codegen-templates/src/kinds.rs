@@ -2,7 +2,6 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use askama::Template;
 use ids::IdVec;
 use quote::quote;
 use spec_syntax::TokenName;
@@ -15,12 +14,13 @@ ids::define_id! {
 }
 
 /// The variants of a `Kind` enum. Its `Display` is the enum's Rust source.
-#[derive(Clone, Debug, Template)]
-#[template(path = "kinds.rs.txt", escape = "none")]
+#[derive(Clone, Debug)]
 pub struct Kinds {
     variants: IdVec<KindId, Variant>,
     ids: BTreeMap<TokenName, KindId>,
 }
+
+include!("../templates/compiled/kinds.rs");
 
 /// The words of a warning for a token whose variant had to give way to another's.
 pub struct Clash {

@@ -1,7 +1,8 @@
 //! The parts of writing Rust that `lexgen` and `lalrgen` share.
 //!
-//! A file's skeleton is an askama template. Types, signatures and enums are built by `quote!`, and
-//! printed by [`one_line`] and by [`Code`]. The code of states is text, written a line at a time.
+//! A file's skeleton is an askama template, which `tools/skeletons` compiles. Types, signatures and
+//! enums are built by `quote!`, and printed by [`one_line`] and by [`Code`].
+//! The code of states is text, written a line at a time.
 //!
 //! This crate serves those two. Its interface is not one to build on.
 //!
@@ -18,6 +19,10 @@ mod code;
 mod kinds;
 mod lists;
 mod printing;
+pub mod skeleton;
+
+// A compiled template calls this crate by its name, even from within it.
+extern crate self as codegen_templates;
 
 use proc_macro2::{Ident, Span};
 

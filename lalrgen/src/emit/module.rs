@@ -1,6 +1,5 @@
 //! Fills in the skeleton of the output and of its entry points.
 
-use askama::Template;
 use codegen_templates::{Code, one_line};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
@@ -12,8 +11,6 @@ use super::names::StartModule;
 use super::types::{Alias, Parameter};
 use crate::grammar::{Backend, Symbol};
 
-#[derive(Template)]
-#[template(path = "parser.rs.txt", escape = "none")]
 struct Module<'a> {
     parser: &'a Parser<'a>,
     /// Every lifetime, as in `<'input, 'arena>`.
@@ -26,9 +23,9 @@ struct Module<'a> {
     direct: Option<Direct>,
 }
 
+include!("../../templates/compiled/parser.rs");
+
 /// The functions that parse one start symbol.
-#[derive(Template)]
-#[template(path = "entry.rs.txt", escape = "none")]
 struct Entry<'a> {
     parser: &'a Parser<'a>,
     start: usize,
@@ -42,6 +39,8 @@ struct Entry<'a> {
     engine: String,
     semantics: &'static str,
 }
+
+include!("../../templates/compiled/entry.rs");
 
 pub(super) fn write(parser: &Parser, backend: Backend, modules: Vec<StartModule>) -> String {
     let entries = modules.into_iter().enumerate();

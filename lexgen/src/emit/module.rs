@@ -1,6 +1,5 @@
 //! Putting the parts of a lexer together.
 
-use askama::Template;
 use codegen_templates::{Code, Kinds};
 use spec_syntax::rust_code::Items;
 
@@ -12,8 +11,6 @@ use super::tables;
 use crate::compiled::CompiledSpec;
 use crate::spec::{ActionId, Encoding, Spec};
 
-#[derive(Template)]
-#[template(path = "lexer.rs.txt", escape = "none")]
 struct Module<'a> {
     items: &'a Items,
     /// The type of the user's state, with a comment that gives its place.
@@ -32,6 +29,8 @@ struct Module<'a> {
     /// The functions of simple actions, and the tables.
     rest: String,
 }
+
+include!("../../templates/compiled/lexer.rs");
 
 impl Module<'_> {
     /// What follows the cursor in a call of `scan` or `enter`, where the state is `state`.

@@ -96,7 +96,7 @@ fn top_level_name(path: &[String], depth: usize) -> Option<&String> {
     let supers = path.iter().take_while(|name| *name == "super").count();
     match path[0].as_str() {
         "crate" => path[1..].iter().find(|name| *name != "internals"),
-        "codegen_templates" | "askama" => path.first(),
+        "codegen_templates" => path.first(),
         _ => path.get(supers).filter(|_| supers == depth),
     }
 }

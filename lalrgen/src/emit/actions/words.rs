@@ -142,7 +142,7 @@ impl<'ast> Visit<'ast> for Members {
     }
 
     fn visit_field_value(&mut self, node: &'ast syn::FieldValue) {
-        match (&node.member, node.colon_token) {
+        match (&node.member, &node.colon_token) {
             (syn::Member::Named(name), Some(_)) => self.add(name),
             (syn::Member::Named(name), None) => self.shorthands.push(name.clone()),
             (syn::Member::Unnamed(_), _) => {}
