@@ -27,7 +27,7 @@ diagnostics::codes! {
 
     /// A `%directive` does not exist
     UNKNOWN_DIRECTIVE = "unknown-directive",
-    /// `%prec` or `%empty` cannot stand here
+    /// `%prec`, `%as` or `%empty` cannot stand here
     MISPLACED_DIRECTIVE = "misplaced-directive",
     /// A directive needs a generalised LR parser
     NEEDS_GLR = "needs-glr",
@@ -85,6 +85,9 @@ diagnostics::codes! {
     TOKEN_NEVER_EMITTED = "token-never-emitted",
     /// The lexer emits both a token and its alias
     TOKEN_EMITTED_TWICE = "token-emitted-twice",
+
+    /// A view cannot tell from a node's children which of them a label names
+    AMBIGUOUS_LABEL = "ambiguous-label",
 
     /// A `$` or `@` in an action refers to nothing
     INVALID_REFERENCE = "invalid-reference",

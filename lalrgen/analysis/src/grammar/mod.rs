@@ -7,6 +7,7 @@ mod display;
 mod hints;
 mod semantics;
 mod settings;
+mod shape;
 mod strays;
 mod types;
 
@@ -21,6 +22,7 @@ pub use settings::{
     Backend, ConflictKind, DefaultReductions, Expectation, LrKind, Parameter, Preamble, Settings,
     Strategy,
 };
+pub use shape::{Counts, Part, Shape, WrittenAlternative};
 pub use types::{Type, WrittenType, dollar_names};
 
 define_id! {
@@ -165,6 +167,12 @@ pub struct Nonterminal {
     pub type_span: Option<FileSpan>,
     /// Its productions, in ascending order.
     pub productions: Vec<ProductionId>,
+    /// The alternatives that those productions come from, if it is a rule.
+    pub alternatives: Vec<WrittenAlternative>,
+    /// Its declared shape in a syntax tree. One that is not a rule is omitted.
+    pub shape: Shape,
+    /// How many children it can give to its parent's node.
+    pub counts: Counts,
     /// Where it is first defined.
     pub span: FileSpan,
 }
@@ -185,7 +193,7 @@ pub enum Origin {
 }
 
 impl Nonterminal {
-    /// The name of its nodes in a syntax tree, or `None` if its children join its parent's.
+    /// The name of its nodes in a syntax tree, or `None` if it is not a rule.
     pub fn node_name(&self) -> Option<&str> {
         match &self.origin {
             Origin::Rule => Some(&self.name),
@@ -209,6 +217,10 @@ pub struct Production {
     pub semantics: Semantics,
     /// The token whose precedence it takes: that of `%prec`, or else its last terminal.
     pub precedence: Option<TerminalId>,
+    /// Which of its rule's alternatives it comes from, counted from 0.
+    pub alternative: usize,
+    /// Whether it has a node in a syntax tree.
+    pub shape: Shape,
     /// The alternative as written, without its last action.
     pub span: FileSpan,
     /// Where each symbol of `rhs` is written.
@@ -237,6 +249,16 @@ impl Grammar {
             Symbol::Terminal(_) => Type::Text,
             Symbol::Nonterminal(nonterminal) => self.nonterminals[nonterminal].ty.clone(),
         }
+    }
+
+    /// How many children `production` can have in a syntax tree.
+    pub fn child_counts(&self, production: ProductionId) -> Counts {
+        let mut counts = Counts::ZERO;
+        for symbol in &self.productions[production].rhs {
+            let rule = symbol.nonterminal();
+            counts = counts.then(rule.map_or(Counts::ONE, |id| self.nonterminals[id].counts));
+        }
+        counts
     }
 
     /// An empty set with room for every terminal.

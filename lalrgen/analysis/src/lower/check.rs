@@ -58,7 +58,10 @@ impl<'s> Checker<'s, '_> {
             let elements = &alternative.elements;
             // As in Bison, a name that two values share is an error only where an action uses it.
             let names = elements.iter().filter_map(|element| element.name.as_ref());
-            self.distinct(names, "value", Severity::Warning);
+            // To a view it means a list of children.
+            if !self.spec.settings.has_views {
+                self.distinct(names, "value", Severity::Warning);
+            }
             for element in elements {
                 self.element(element);
             }

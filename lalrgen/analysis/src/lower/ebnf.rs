@@ -120,7 +120,15 @@ impl<'s> Expander<'s, '_> {
                 return self.list(element, separator.as_deref(), *may_be_empty, bindings, span);
             }
         };
+        self.resolve(element, symbol);
         Ok(self.single(symbol, span))
+    }
+
+    fn resolve(&mut self, element: &Element, symbol: Symbol) -> Symbol {
+        if self.grammar.settings.has_views {
+            self.resolved.insert(element.span, symbol);
+        }
+        symbol
     }
 
     fn single(&self, symbol: Symbol, span: FileSpan) -> Expansion {
@@ -138,7 +146,8 @@ impl<'s> Expander<'s, '_> {
 
     fn operand(&mut self, element: &'s Element, bindings: &Bindings<'s>) -> Expanded<Symbol> {
         let expansion = self.element(element, bindings)?;
-        self.as_symbol(expansion, element.span)
+        let symbol = self.as_symbol(expansion, element.span)?;
+        Ok(self.resolve(element, symbol))
     }
 
     /// One symbol that stands for all the variants.

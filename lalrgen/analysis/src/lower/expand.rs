@@ -14,8 +14,8 @@ use super::values::Selection;
 use super::variants::Sequence;
 use crate::codes;
 use crate::grammar::{
-    ActionInput, Grammar, Nonterminal, NonterminalId, Origin, Production, Semantics, Settings,
-    Snippet, Start, Symbol, Type, UserAction, Value,
+    ActionInput, Counts, Grammar, Nonterminal, NonterminalId, Origin, Production, Semantics,
+    Settings, Shape, Snippet, Start, Symbol, Type, UserAction, Value,
 };
 use crate::limits::MAX_GRAMMAR_SIZE;
 use crate::syntax::{Alternative, Element, Name, Spec};
@@ -46,6 +46,7 @@ pub fn expand<'s>(
         instances: HashMap::new(),
         pending: VecDeque::new(),
         helpers: HashMap::new(),
+        resolved: HashMap::new(),
         mid_rule_count: 0,
         size: 0,
         messages,
@@ -70,6 +71,8 @@ pub struct Expander<'s, 'a> {
     pub instances: HashMap<(DefinitionId, Rc<[Symbol]>), NonterminalId>,
     pub pending: VecDeque<(NonterminalId, DefinitionId, Bindings<'s>)>,
     pub helpers: HashMap<HelperKey, NonterminalId>,
+    /// Under `%views`, the symbol that the element at each place stood for when last expanded.
+    pub resolved: HashMap<FileSpan, Symbol>,
     mid_rule_count: usize,
     size: usize,
     pub messages: &'a mut Vec<Diagnostic>,
@@ -105,6 +108,8 @@ impl<'s> Expander<'s, '_> {
                 let result_name = rule.result_name.as_ref().unwrap_or(&rule.name);
                 for alternative in &rule.alternatives {
                     self.add_alternative(lhs, Some(result_name), alternative, &bindings)?;
+                    let written = self.written(alternative);
+                    self.grammar.nonterminals[lhs].alternatives.push(written);
                 }
             }
         }
@@ -121,6 +126,7 @@ impl<'s> Expander<'s, '_> {
         let nonterminals = &mut self.grammar.nonterminals;
         let mut primed = nonterminals[symbol].clone();
         primed.origin = Origin::Augmented;
+        primed.shape = Shape::Omitted;
         while self.scope.has_name(&primed.name) {
             primed.name.push('\'');
         }
@@ -153,6 +159,9 @@ impl<'s> Expander<'s, '_> {
             ty,
             type_span: None,
             productions,
+            alternatives: Vec::new(),
+            shape: Shape::Omitted,
+            counts: Counts::UNKNOWN,
             span,
         };
         self.grammar.nonterminals.push(nonterminal)
@@ -200,6 +209,7 @@ impl<'s> Expander<'s, '_> {
                 rhs: symbols,
                 rhs_spans: spans,
                 precedence: declared.and_then(Symbol::terminal),
+                alternative: self.grammar.nonterminals[lhs].alternatives.len(),
                 ..empty_production(lhs, semantics, alternative.span)
             })?;
         }
@@ -270,6 +280,8 @@ pub fn empty_production(lhs: NonterminalId, semantics: Semantics, span: FileSpan
         context,
         semantics,
         precedence: None,
+        alternative: 0,
+        shape: Shape::Omitted,
         span,
         rhs_spans,
     }

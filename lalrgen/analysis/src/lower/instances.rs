@@ -94,6 +94,7 @@ impl<'s> Expander<'s, '_> {
             let name = format!("{text}({})", names.join(", "));
             self.add_nonterminal(&name, Origin::Instance(text.clone()), Type::unit(), *span)
         };
+        self.grammar.nonterminals[lhs].shape = definition.shape;
         self.instances.insert((id, arguments.clone()), lhs);
         let bindings = Bindings {
             parameters: definition.parameters,

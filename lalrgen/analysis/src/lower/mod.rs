@@ -2,6 +2,7 @@
 //!
 //! `defines` checks the settings, `scope` gathers the declared names, `check` checks their uses,
 //! `expand` writes out EBNF and parameterised rules, and `prune` drops the useless symbols.
+//! `shapes` then says which productions have a node in a syntax tree.
 
 mod check;
 mod defines;
@@ -11,8 +12,10 @@ mod groups;
 mod hints;
 mod instances;
 mod outline;
+mod parts;
 mod prune;
 mod scope;
+mod shapes;
 mod values;
 mod variants;
 
@@ -27,11 +30,13 @@ pub fn lower(spec: &Spec, messages: &mut Vec<Diagnostic>) -> Option<Grammar> {
     let settings = defines::apply(spec, messages);
     let mut scope = Scope::declare(spec, messages);
     let starts = check::check(spec, &mut scope, messages);
+    shapes::declare(spec, &mut scope, &starts, messages);
     if has_errors(messages) {
         return None;
     }
     let expanded = expand::expand(spec, &scope, &starts, settings, messages)?;
     let mut grammar = prune::prune(expanded, messages)?;
+    shapes::settle(&mut grammar);
     grammar.hints = hints::resolve(spec, &scope, &grammar, messages);
     (!has_errors(messages)).then_some(grammar)
 }

@@ -9,7 +9,7 @@ use spec_syntax::TokenName;
 use wording::count;
 
 use crate::codes;
-use crate::grammar::{Precedence, Snippet, Terminal, TerminalId, Type};
+use crate::grammar::{Precedence, Shape, Snippet, Terminal, TerminalId, Type};
 use crate::syntax::{Declaration, Name, Quoting, Role, Rule, Spec};
 
 /// After so many comparisons of names, typos get no more suggestions.
@@ -26,6 +26,7 @@ pub struct Definition<'s> {
     pub parameters: &'s [Name],
     pub rules: Vec<&'s Rule>,
     pub tag: Option<&'s Snippet>,
+    pub shape: Shape,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -226,6 +227,7 @@ impl<'s> Scope<'s> {
                 parameters,
                 rules: Vec::new(),
                 tag: None,
+                shape: Shape::Kept,
             };
             Meaning::Rule(self.definitions.push(definition))
         });

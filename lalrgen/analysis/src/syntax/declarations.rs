@@ -80,6 +80,9 @@ impl Parser<'_, '_> {
             Directive::Hidden => self.hidden()?,
             Directive::Placeholder => self.placeholders()?,
             Directive::Mistake => self.mistakes()?,
+            Directive::Shaped(shape) => self.shaped_rules(shape)?,
+            Directive::Views => self.spec.settings.has_views = true,
+            Directive::As => return Err(self.outside_rule(lexeme)),
             Directive::InitialAction => self.initial_action()?,
             Directive::DefaultPrecedence(on) => self.spec.explicit_precedence_only = !on,
             Directive::Skeleton if self.peek().text.contains("glr") => {

@@ -7,6 +7,7 @@ use super::scanner::Lexeme;
 use crate::codes;
 use crate::grammar::Associativity::{self, Left, NonAssociative, Right, Unspecified};
 use crate::grammar::ConflictKind::{self, ReduceReduce, ShiftReduce};
+use crate::grammar::Shape;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Directive {
@@ -20,6 +21,9 @@ pub enum Directive {
     Hidden,
     Placeholder,
     Mistake,
+    Shaped(Shape),
+    Views,
+    As,
     DefaultPrecedence(bool),
     Prec,
     Empty,
@@ -53,6 +57,10 @@ const DIRECTIVES: &[(&str, Directive)] = &[
     ("%hidden", Directive::Hidden),
     ("%placeholder", Directive::Placeholder),
     ("%mistake", Directive::Mistake),
+    ("%omit", Directive::Shaped(Shape::Omitted)),
+    ("%collapse", Directive::Shaped(Shape::Collapsed)),
+    ("%views", Directive::Views),
+    ("%as", Directive::As),
     ("%default-prec", Directive::DefaultPrecedence(true)),
     ("%no-default-prec", Directive::DefaultPrecedence(false)),
     ("%prec", Directive::Prec),

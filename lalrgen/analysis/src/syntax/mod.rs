@@ -11,6 +11,7 @@ mod hints;
 mod parser;
 mod rules;
 mod scanner;
+mod shapes;
 mod textbook;
 
 use std::collections::HashSet;
@@ -19,7 +20,7 @@ use diagnostics::{Diagnostic, FileId, FileSpan};
 use parse_runtime::LexError;
 
 use crate::codes;
-use crate::grammar::{Associativity, Settings, Snippet};
+use crate::grammar::{Associativity, Settings, Shape, Snippet};
 pub use hints::{Hints, Mistake, Placeholder};
 
 /// Reads a grammar. Where there are errors the result lacks the parts that they spoil.
@@ -51,6 +52,8 @@ pub struct Spec {
     pub rules: Vec<Rule>,
     pub defines: Vec<Define>,
     pub hints: Hints,
+    /// The rules of `%omit` and `%collapse`.
+    pub shapes: Vec<(Name, Shape)>,
     /// The settings that need no checking. Those of `defines` still have their defaults.
     pub settings: Settings,
     /// `%no-default-prec`: only `%prec` gives a production a precedence.
@@ -146,6 +149,8 @@ pub struct Alternative {
     pub action: Option<Snippet>,
     /// The token of `%prec`.
     pub precedence: Option<Name>,
+    /// The name of `%as`.
+    pub name: Option<Name>,
     /// The elements, or the `:`, `|` or `%empty` that stands for none.
     pub span: FileSpan,
 }

@@ -19,6 +19,7 @@ use crate::grammar::Expectation;
 #[derive(Default)]
 struct Annotations {
     precedence: Option<Name>,
+    name: Option<Name>,
     empty: Option<FileSpan>,
     expectations: Vec<Expectation>,
 }
@@ -132,7 +133,7 @@ impl Parser<'_, '_> {
             }
             if self.at_element() {
                 elements.push(self.element(depth)?);
-            } else if !self.annotation(&mut annotations)? {
+            } else if !self.annotation(&mut annotations, depth)? {
                 break;
             }
         }
@@ -162,18 +163,20 @@ impl Parser<'_, '_> {
             elements,
             action,
             precedence: annotations.precedence,
+            name: annotations.name,
             span,
         })
     }
 
     /// Takes a directive that belongs to the alternative, and says whether there was one.
-    fn annotation(&mut self, found: &mut Annotations) -> Parsed<bool> {
+    fn annotation(&mut self, found: &mut Annotations, depth: usize) -> Parsed<bool> {
         let lexeme = self.peek();
         if lexeme.kind != Kind::Directive {
             return Ok(false);
         }
         match Directive::named(lexeme.text) {
             Some(Directive::Empty) => found.empty = Some(self.advance().span),
+            Some(Directive::As) => self.alternative_name(&mut found.name, depth)?,
             Some(Directive::Prec) => {
                 self.advance();
                 let token = self.symbol("a token")?;

@@ -35,6 +35,8 @@ pub struct Settings {
     pub max_states: Option<usize>,
     /// `%define lr.keep-unreachable-state`.
     pub counts_unreachable_states: bool,
+    /// `%views`.
+    pub has_views: bool,
     /// Every `%expect` and `%expect-rr`, in order.
     pub expectations: Vec<Expectation>,
     /// `%parse-param` and `%param`, in order.
