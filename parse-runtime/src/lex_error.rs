@@ -1,6 +1,5 @@
 use core::convert::Infallible;
 use core::fmt;
-use core::hash::{Hash, Hasher};
 
 use crate::Span;
 
@@ -16,12 +15,38 @@ use crate::Span;
 /// assert_eq!(error.message().to_string(), "unexpected character `€`");
 /// assert_eq!(error.to_string(), "unexpected character `€` at byte 7");
 /// ```
-#[derive(Clone, Copy, Debug, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct LexError<E = Infallible> {
     /// The text at fault. Lexing goes on after it.
     pub span: Span,
     cause: Cause<E>,
-    is_incomplete: bool,
+    is_incomplete: UncomparedFlag,
+}
+
+/// A flag that plays no part in `==`, or in matching against a constant.
+///
+/// Two errors are equal if they say the same of the same text, whatever follows that text. But a
+/// constant can be a pattern only if `==` is derived, and so compares every field. Both hold if the
+/// flag is which of two equal values it refers to.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct UncomparedFlag(&'static u8);
+
+static CLEAR_AND_SET: [u8; 2] = [0, 0];
+
+impl UncomparedFlag {
+    const CLEAR: Self = Self(&CLEAR_AND_SET[0]);
+    const SET: Self = Self(&CLEAR_AND_SET[1]);
+
+    #[inline]
+    fn is_set(self) -> bool {
+        core::ptr::eq(self.0, Self::SET.0)
+    }
+}
+
+impl fmt::Debug for UncomparedFlag {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.is_set().fmt(f)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -83,7 +108,7 @@ impl LexError {
     /// Whether this is only a character too many, as far as the lexer can tell.
     pub(crate) fn is_stray(self) -> bool {
         match self.cause {
-            _ if self.is_incomplete => false,
+            _ if self.is_incomplete() => false,
             Cause::Character(character) => {
                 lookalike(character).is_none() && !"\"'`".contains(character)
             }
@@ -104,7 +129,7 @@ impl<E> LexError<E> {
         Self {
             span,
             cause,
-            is_incomplete: false,
+            is_incomplete: UncomparedFlag::CLEAR,
         }
     }
 
@@ -116,13 +141,13 @@ impl<E> LexError<E> {
     /// Says that more input could cure the error, as for a string that the input ends in.
     #[must_use]
     pub const fn incomplete(mut self) -> Self {
-        self.is_incomplete = true;
+        self.is_incomplete = UncomparedFlag::SET;
         self
     }
 
     /// Whether more input could cure it.
-    pub const fn is_incomplete(&self) -> bool {
-        self.is_incomplete
+    pub fn is_incomplete(&self) -> bool {
+        self.is_incomplete.is_set()
     }
 
     /// The error in the lexer's own type, if an action made one.
@@ -167,19 +192,6 @@ impl<E> LexError<E> {
             cause,
             is_incomplete: self.is_incomplete,
         }
-    }
-}
-
-/// Two errors are equal if they say the same of the same text, whatever follows that text.
-impl<E: PartialEq> PartialEq for LexError<E> {
-    fn eq(&self, other: &Self) -> bool {
-        self.span == other.span && self.cause == other.cause
-    }
-}
-
-impl<E: Hash> Hash for LexError<E> {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        (self.span, &self.cause).hash(state);
     }
 }
 
@@ -235,6 +247,16 @@ mod tests {
     use alloc::string::ToString;
 
     use super::*;
+
+    #[test]
+    fn a_constant_is_a_pattern_for_an_error_that_is_incomplete_too() {
+        const OPEN: LexError = LexError::new("never closed", Span::new(0, 2));
+        for (error, is_incomplete) in [(OPEN, false), (OPEN.incomplete(), true)] {
+            assert_eq!(core::hint::black_box(error).is_incomplete(), is_incomplete);
+            assert!(matches!(error, OPEN) && error == OPEN);
+        }
+        assert!(!matches!(LexError::unexpected('?', 0), OPEN));
+    }
 
     #[test]
     fn characters_that_look_like_others_are_named() {

@@ -40,6 +40,7 @@ mod parser;
 mod render;
 mod token;
 mod tree;
+mod yyerror;
 
 pub use errors::{
     ActionError, Edit, KindEdit, ParseError, ParseErrorKind, Recovered, RecoveredWith,
@@ -63,6 +64,10 @@ pub mod internals {
 
     pub mod actions {
         pub use crate::actions::*;
+    }
+
+    pub mod yyerror {
+        pub use crate::yyerror::*;
     }
 
     pub mod debug_frames {

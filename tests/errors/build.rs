@@ -8,7 +8,7 @@ use lalrgen::Build;
 use manual::Page;
 
 fn main() -> Result<(), Box<dyn Error>> {
-    for name in ["typedefs", "settings", "blocks"] {
+    for name in ["typedefs", "settings", "blocks", "imported"] {
         Build::new(format!("grammars/{name}.y"))
             .lexer("grammars/words.l")
             .run()?;

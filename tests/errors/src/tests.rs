@@ -9,7 +9,19 @@ macro_rules! parsers {
         }
     )*};
 }
-parsers!(typedefs settings blocks);
+parsers!(typedefs settings blocks imported);
+
+mod complaints {
+    pub fn yyerror(subject: impl std::fmt::Display) -> String {
+        format!("{subject}?")
+    }
+}
+
+#[test]
+fn a_yyerror_from_a_glob_hides_the_built_in_one() {
+    assert_eq!(imported::parse("what").unwrap(), "what?");
+    assert_eq!(imported::parse("100").unwrap(), "3?");
+}
 
 use settings::{Kind, Problem};
 

@@ -18,17 +18,7 @@ impl Function<'_> {
             code.line("use ::parse_runtime::internals::actions::{self as yy, Fallible as _, SecondChoice as _};");
         }
         if self.says_error {
-            let report = if types.error.is_some() {
-                "report_typed"
-            } else {
-                "report"
-            };
-            code.open("macro_rules! yyerror");
-            code.line("($error:expr $(,)?) => { yyerror!(yy_production, $error) };");
-            code.line(format_args!(
-                "($span:expr, $error:expr $(,)?) => {{ yy_reports.{report}($span, $error) }};"
-            ));
-            code.close();
+            write_yyerror(types, code);
         }
         match self.failure {
             Failure::Never => code.lines(self.body.lines()),
@@ -83,6 +73,26 @@ impl Function<'_> {
         };
         quote!(#[inline] fn #name(#(#list),*) #result)
     }
+}
+
+/// Writes the macro that stands for `yyerror`. The runtime's `yyerror` module explains it.
+fn write_yyerror(types: &Types, code: &mut Code) {
+    let reports = match types.error {
+        Some(_) => "yy_error::Typed(yy_reports)",
+        None => "yy_error::Plain(yy_reports)",
+    };
+    code.line("#[allow(unused_imports)]");
+    code.line("use ::parse_runtime::internals::yyerror::{self as yy_error, Own as _};");
+    code.open("macro_rules! yyerror");
+    code.line("(@find) => {{ #[allow(unused_imports)] use yy_error::BuiltIn as yyerror; { #[allow(unused_imports, clippy::wildcard_imports)] use self::*; yyerror } }};");
+    code.line(format_args!(
+        "($error:expr $(,)?) => {{ yyerror!(@find).yy_one({reports}, yy_production)($error) }};"
+    ));
+    code.line(format_args!(
+        "($span:expr, $error:expr $(,)?) => {{ yyerror!(@find).yy_two({reports})($span, $error) }};"
+    ));
+    code.line("($($other:tt)*) => { self::yyerror($($other)*) };");
+    code.close();
 }
 
 impl Variable {
