@@ -53,6 +53,8 @@ diagnostics::codes! {
     DUPLICATE_NAME = "duplicate-name",
     /// A literal is empty
     EMPTY_TOKEN = "empty-token",
+    /// Fallbacks go round in a circle, or lead to a token that no rule takes
+    INVALID_FALLBACK = "invalid-fallback",
     /// The token after `%prec` has no precedence
     MISSING_PRECEDENCE = "missing-precedence",
     /// `%type` names a symbol that has no rules

@@ -26,3 +26,6 @@ pub const MAX_DIRECT_STATES: usize = 1000;
 
 /// How many tokens an example of a `%mistake` may stand for.
 pub const MAX_MISTAKE_LENGTH: usize = 10_000;
+
+/// The fallbacks that are tried for one token, one after another.
+pub const MAX_FALLBACK_CHAIN: usize = 16;

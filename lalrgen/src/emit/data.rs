@@ -20,6 +20,7 @@ pub(super) fn tables(parser: &Parser) -> Code {
     field("entries", &arrays.entries, &mut code);
     field("left_sides", &arrays.left_sides, &mut code);
     field("lengths", &arrays.lengths, &mut code);
+    field("entered_by", &arrays.entered_by, &mut code);
     code
 }
 

@@ -12,7 +12,7 @@ use parse_runtime::internals::parsing as runtime;
 use spec_syntax::TokenName;
 
 use crate::analysis::Analysis;
-use crate::automaton::{Automaton, StateId};
+use crate::automaton::{Automaton, State, StateId};
 use crate::codes;
 pub use crate::grammar::DefaultReductions;
 use crate::grammar::{Grammar, ProductionId, TerminalId};
@@ -44,6 +44,7 @@ pub(crate) struct Arrays {
     pub entries: Vec<u32>,
     pub left_sides: Vec<u16>,
     pub lengths: Vec<u32>,
+    pub entered_by: Vec<u16>,
 }
 
 impl<'g> Packed<'g> {
@@ -74,7 +75,7 @@ impl<'g> Packed<'g> {
             arrays: Arrays::default(),
         };
         termination::check(&packed)?;
-        packed.arrays = packed.compress();
+        packed.arrays = packed.compress(automaton);
         packed.vocabulary = Vocabulary::new(&packed, automaton, extra_tokens);
         packed.vocabulary.mistakes = vocabulary::locate_mistakes(&packed, automaton)?;
         Ok(packed)
@@ -93,6 +94,7 @@ impl<'g> Packed<'g> {
                 entries: &arrays.entries,
                 left_sides: &arrays.left_sides,
                 lengths: &arrays.lengths,
+                entered_by: &arrays.entered_by,
                 vocabulary,
                 has_error_rules: self.grammar.has_error_rules(),
             })
@@ -157,7 +159,7 @@ impl<'g> Packed<'g> {
             .collect()
     }
 
-    fn compress(&self) -> Arrays {
+    fn compress(&self, automaton: &Automaton) -> Arrays {
         let (states, productions) = (self.tables.rows.ids(), &self.grammar.productions);
         let default_gotos = self.default_gotos();
         let mut comb = comb::Builder::default();
@@ -186,7 +188,20 @@ impl<'g> Packed<'g> {
             entries: comb.entries,
             left_sides: productions.iter().map(|p| p.lhs.index() as u16).collect(),
             lengths: productions.iter().map(|p| p.rhs.len() as u32).collect(),
+            entered_by: self.entered_by(automaton),
         }
+    }
+
+    /// The column of the token that leads to each state, if any token has a fallback.
+    fn entered_by(&self, automaton: &Automaton) -> Vec<u16> {
+        if self.grammar.choices.fallbacks.is_empty() {
+            return Vec::new();
+        }
+        let column = |state: &State| self.columns[state.symbol?.terminal()?];
+        let states = automaton.states.iter();
+        states
+            .map(|it| column(it).unwrap_or(runtime::END))
+            .collect()
     }
 
     /// The most frequent target of each nonterminal.

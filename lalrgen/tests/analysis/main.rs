@@ -4,6 +4,7 @@ mod ambiguity;
 mod bison;
 mod conflicts;
 mod ebnf;
+mod fallbacks;
 mod limits;
 mod linking;
 mod properties;

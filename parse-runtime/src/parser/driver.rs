@@ -117,7 +117,7 @@ impl<'a, S: Semantics> Driver<'a, S> {
             self.semantics.observe(frames, next, action);
             match action {
                 Action::Shift(state) => {
-                    self.semantics.shift(next);
+                    self.semantics.shift(tables.shifted(state, next));
                     *top = Top {
                         state,
                         end: next.span.end,

@@ -38,7 +38,7 @@ impl<'a> Expected<'a> {
     pub(super) fn new(recognizer: &mut Recognizer<'a>, stack: StackId) -> Self {
         let vocabulary = recognizer.tables.vocabulary;
         let continuations = vocabulary.visible_terminals().filter_map(|terminal| {
-            let after = recognizer.try_out(stack, terminal)?;
+            let after = recognizer.try_as_itself(stack, terminal)?;
             let starts = |(_, phrase): &(usize, &Phrase)| {
                 phrase.tokens.binary_search(&terminal).is_ok() && begins(recognizer, after, phrase)
             };

@@ -56,6 +56,13 @@ impl Lookahead {
         }
     }
 
+    /// The same text, as another terminal.
+    #[inline]
+    #[must_use]
+    pub fn taken_as(self, terminal: u16) -> Self {
+        Self { terminal, ..self }
+    }
+
     /// Whether it is a token with no text, such as those that an adapter adds.
     pub(super) fn is_blank(self) -> bool {
         self.span.is_empty() && self.terminal != super::INVALID

@@ -116,7 +116,7 @@ impl<'a> Recognizer<'a> {
                 Action::Error | Action::Reduce(_) => return None,
             };
             let below = top.map_or(stack, |top| self.add(top));
-            stack = self.shift(below, state, token);
+            stack = self.shift(below, state, self.tables.shifted(state, token));
             // A production may name the end of input, which is then still there to accept.
             if token.terminal != END {
                 return Some(stack);
@@ -127,6 +127,12 @@ impl<'a> Recognizer<'a> {
     /// Like [`take`](Self::take), for a token that is not in the text.
     pub(super) fn try_out(&mut self, stack: StackId, terminal: u16) -> Option<StackId> {
         self.take(stack, Lookahead::empty(terminal, 0))
+    }
+
+    /// Like [`try_out`](Self::try_out), but a keyword that would only be a name does not count.
+    pub(super) fn try_as_itself(&mut self, stack: StackId, terminal: u16) -> Option<StackId> {
+        let after = self.try_out(stack, terminal)?;
+        (terminal == END || self.top(after).symbol == Symbol::Token(terminal)).then_some(after)
     }
 
     /// The stack after the reductions that an engine makes before it refuses `terminal`.

@@ -1,6 +1,6 @@
 //! Compressed LR tables.
 
-use super::Vocabulary;
+use super::{Lookahead, Vocabulary};
 
 /// The terminal that stands for the end of input.
 pub const END: u16 = 0;
@@ -72,6 +72,9 @@ pub struct Tables<'a> {
     pub left_sides: &'a [u16],
     /// For each production, the number of its symbols.
     pub lengths: &'a [u32],
+    /// For each state that a shift leads to, the terminal that its items shift. It is empty unless
+    /// the grammar has `%fallback`, by which one terminal takes the actions of another.
+    pub entered_by: &'a [u16],
     /// What messages and repairs know of the grammar.
     pub vocabulary: &'a Vocabulary<'a>,
     /// Whether a production holds `error`.
@@ -92,6 +95,13 @@ impl Tables<'_> {
         let nonterminal = self.left_sides[production as usize];
         let entry = self.entry(self.goto_rows[state as usize], nonterminal);
         entry.unwrap_or_else(|| self.default_gotos[usize::from(nonterminal)])
+    }
+
+    /// `token` as it counts once it is shifted into `state`: as itself, or as its fallback.
+    #[inline]
+    pub(crate) fn shifted(&self, state: u32, token: Lookahead) -> Lookahead {
+        let terminal = self.entered_by.get(state as usize);
+        terminal.map_or(token, |&terminal| token.taken_as(terminal))
     }
 
     #[inline]

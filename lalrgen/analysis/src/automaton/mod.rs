@@ -8,6 +8,7 @@ mod inadequacy;
 mod lookaheads;
 mod lr0;
 mod propagation;
+mod refusals;
 mod split;
 
 use ids::{IdVec, define_id};
@@ -225,8 +226,10 @@ impl Automaton {
                     follow[grammar.productions[production].lhs].clone()
                 })
             }
-            LrKind::Lalr => lr0.with_exact_lookaheads(grammar),
-            LrKind::Ielr => split::ielr(grammar, lr0)?.with_exact_lookaheads(grammar),
+            LrKind::Lalr if grammar.choices.is_empty() => lr0.with_exact_lookaheads(grammar),
+            LrKind::Lalr | LrKind::Ielr => {
+                split::ielr(grammar, lr0, kind)?.with_exact_lookaheads(grammar)
+            }
             LrKind::Lr1 => split::canonical(grammar, &lr0)?.with_exact_lookaheads(grammar),
         })
     }

@@ -3,6 +3,7 @@
 //! Every name is resolved, EBNF and parameterised rules are expanded, each mid-rule action has a
 //! nonterminal of its own, and every nonterminal is both reachable and productive.
 
+mod choices;
 mod display;
 mod hints;
 mod semantics;
@@ -16,6 +17,7 @@ use id_set::IdSet;
 use ids::{IdVec, define_id};
 use spec_syntax::TokenName;
 
+pub use choices::Choices;
 pub use hints::{Hints, LexerFacts, Mistake};
 pub use semantics::{ActionInput, Argument, Semantics, Snippet, UserAction, Value};
 pub use settings::{
@@ -96,6 +98,8 @@ pub struct Grammar {
     pub settings: Settings,
     /// What shapes its errors.
     pub hints: Hints,
+    /// The tokens that the parser may take for others.
+    pub choices: Choices,
 }
 
 /// A start symbol `S`.
@@ -122,7 +126,8 @@ pub struct Terminal {
     pub tag: Option<Snippet>,
     /// Whether `%external` says that an adapter makes it, not the lexer.
     pub external: bool,
-    /// Whether a production holds it. One that only names a precedence needs no lexer rule.
+    /// Whether a production holds it, or it has a fallback. One that only names a precedence needs
+    /// no lexer rule.
     pub used: bool,
     /// Its place among the `%left`, `%right`, `%nonassoc` and `%precedence` lines.
     pub precedence: Option<Precedence>,

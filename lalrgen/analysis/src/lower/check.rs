@@ -35,6 +35,12 @@ pub fn check<'s>(
     }
     checker.parameters = &[];
     checker.types();
+    // A token that falls back is of use even if no rule names it.
+    for name in spec.choices.fallbacks.iter().flat_map(|it| &it.tokens) {
+        if let Some(Meaning::Token(token)) = checker.scope.meaning(name) {
+            checker.mentioned.insert(token);
+        }
+    }
     let starts = checker.starts();
     if !spec.is_partial && checker.undefined.is_empty() {
         checker.warn_of_unused_tokens();

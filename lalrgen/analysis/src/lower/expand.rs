@@ -41,6 +41,7 @@ pub fn expand<'s>(
             starts: Vec::new(),
             settings,
             hints: Default::default(),
+            choices: Default::default(),
         },
         explicit_precedence_only: spec.explicit_precedence_only,
         instances: HashMap::new(),

@@ -4,7 +4,7 @@ use diagnostics::Diagnostic;
 
 use super::scope::{Meaning, Scope};
 use crate::codes;
-use crate::grammar::{Grammar, Hints, Mistake, NonterminalId, Origin, Symbol, TerminalId};
+use crate::grammar::{Grammar, Hints, Mistake, NonterminalId, Origin, Symbol};
 use crate::syntax::{self, Name, Role, Spec};
 
 /// In an example of a mistake, this stands for any token that cannot follow.
@@ -32,10 +32,10 @@ pub fn resolve<'s>(
     for name in &spec.hints.hidden {
         hints
             .hidden
-            .extend(names.token(name).map_err(|fault| messages.push(fault)));
+            .extend(scope.token(name).map_err(|fault| messages.push(fault)));
     }
     for syntax::Placeholder { token, text } in &spec.hints.placeholders {
-        let token = names.token(token).map_err(|fault| messages.push(fault));
+        let token = scope.token(token).map_err(|fault| messages.push(fault));
         hints
             .placeholders
             .extend(token.map(|token| (token, text.text.clone())));
@@ -71,7 +71,7 @@ impl<'s> Names<'s, '_> {
                 .iter()
                 .map(|name| self.symbol(name))
                 .collect::<Result<_, _>>()?,
-            wrong: (!is_any).then(|| self.token(last)).transpose()?,
+            wrong: (!is_any).then(|| self.scope.token(last)).transpose()?,
             spans: mistake.symbols.iter().map(|name| name.span).collect(),
         })
     }
@@ -79,7 +79,7 @@ impl<'s> Names<'s, '_> {
     fn symbol(&self, name: &'s Name) -> Result<Symbol, Diagnostic> {
         match self.scope.meaning(name) {
             Some(Meaning::Rule(_)) => self.rule(name).map(Symbol::Nonterminal),
-            _ => self.token(name).map(Symbol::Terminal),
+            _ => self.scope.token(name).map(Symbol::Terminal),
         }
     }
 
@@ -94,21 +94,5 @@ impl<'s> Names<'s, '_> {
                 .note("an example cannot name a rule that has parameters, or is useless");
             self.scope.suggest(error, name)
         })
-    }
-
-    fn token(&self, name: &'s Name) -> Result<TerminalId, Diagnostic> {
-        match self.scope.meaning(name) {
-            Some(Meaning::Token(token)) => Ok(token),
-            Some(Meaning::Rule(_)) => {
-                let error =
-                    codes::WRONG_KIND_OF_SYMBOL.error(format!("`{}` is not a token", name.text));
-                Err(error.at(name.span, "this is a rule"))
-            }
-            None => {
-                let error = codes::UNDEFINED_SYMBOL
-                    .error(format!("the grammar has no token `{}`", name.text));
-                Err(self.scope.suggest(error.at(name.span, ""), name))
-            }
-        }
     }
 }

@@ -5,6 +5,7 @@
 //! `shapes` then says which productions have a node in a syntax tree.
 
 mod check;
+mod choices;
 mod defines;
 mod ebnf;
 mod expand;
@@ -38,5 +39,6 @@ pub fn lower(spec: &Spec, messages: &mut Vec<Diagnostic>) -> Option<Grammar> {
     let mut grammar = prune::prune(expanded, messages)?;
     shapes::settle(&mut grammar);
     grammar.hints = hints::resolve(spec, &scope, &grammar, messages);
+    choices::resolve(&spec.choices, &scope, &mut grammar, messages);
     (!has_errors(messages)).then_some(grammar)
 }

@@ -146,6 +146,23 @@ impl<'s> Scope<'s> {
         })
     }
 
+    /// The token that a declaration names.
+    pub fn token(&self, name: &'s Name) -> Result<TerminalId, Diagnostic> {
+        match self.meaning(name) {
+            Some(Meaning::Token(token)) => Ok(token),
+            Some(Meaning::Rule(_)) => {
+                let error =
+                    codes::WRONG_KIND_OF_SYMBOL.error(format!("`{}` is not a token", name.text));
+                Err(error.at(name.span, "this is a rule"))
+            }
+            None => {
+                let error = codes::UNDEFINED_SYMBOL
+                    .error(format!("the grammar has no token `{}`", name.text));
+                Err(self.suggest(error.at(name.span, ""), name))
+            }
+        }
+    }
+
     pub fn has_name(&self, name: &str) -> bool {
         self.meanings.contains_key(&Key::Bare(name))
     }

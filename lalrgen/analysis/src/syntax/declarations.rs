@@ -77,6 +77,8 @@ impl Parser<'_, '_> {
                 self.spec.settings.code.push(snippet(block, 1));
             }
             Directive::Parameters => self.parameters()?,
+            Directive::Fallback => self.fallback()?,
+            Directive::Contextual => self.contextual()?,
             Directive::Hidden => self.hidden()?,
             Directive::Placeholder => self.placeholders()?,
             Directive::Mistake => self.mistakes()?,

@@ -73,7 +73,7 @@ impl Parser<'_, '_> {
         }
     }
 
-    fn some_symbols(&mut self, wanted: &str) -> Parsed<Vec<Name>> {
+    pub(super) fn some_symbols(&mut self, wanted: &str) -> Parsed<Vec<Name>> {
         let mut symbols = vec![self.symbol(wanted)?];
         while self.at_symbol() {
             symbols.push(self.symbol(wanted)?);

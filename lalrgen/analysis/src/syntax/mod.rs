@@ -2,6 +2,7 @@
 //!
 //! The result keeps the file's shape. Its names are not looked up yet; that is the job of `lower`.
 
+mod choices;
 mod commas;
 mod declarations;
 mod delimited;
@@ -21,6 +22,7 @@ use parse_runtime::LexError;
 
 use crate::codes;
 use crate::grammar::{Associativity, Settings, Shape, Snippet};
+pub use choices::{Choices, Fallback};
 pub use hints::{Hints, Mistake, Placeholder};
 
 /// Reads a grammar. Where there are errors the result lacks the parts that they spoil.
@@ -54,6 +56,7 @@ pub struct Spec {
     pub hints: Hints,
     /// The rules of `%omit` and `%collapse`.
     pub shapes: Vec<(Name, Shape)>,
+    pub choices: Choices,
     /// The settings that need no checking. Those of `defines` still have their defaults.
     pub settings: Settings,
     /// `%no-default-prec`: only `%prec` gives a production a precedence.

@@ -70,6 +70,7 @@ impl Resolution {
             }
             row.reductions
                 .retain(|reduction| !reduction.lookaheads.is_empty());
+            row.add_fallbacks(grammar);
         }
         let tables = Tables { rows };
         let reachable = reachable(grammar, &tables);
@@ -88,6 +89,7 @@ fn unsettled(state: &State) -> Row {
         shifts: state.shifts.clone(),
         reductions: state.reductions.clone(),
         errors: Vec::new(),
+        borrowed: Vec::new(),
         accepts: state.accepts,
         gotos: state.gotos.clone(),
     }

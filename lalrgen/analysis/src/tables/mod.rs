@@ -2,6 +2,7 @@
 
 mod build;
 mod defaults;
+mod fallbacks;
 
 use ids::IdVec;
 
@@ -32,6 +33,8 @@ pub struct Row {
     pub reductions: Vec<Reduction>,
     /// The tokens that `%nonassoc` forbids. A default reduction must not be taken on these.
     pub errors: Vec<TerminalId>,
+    /// Each token whose action here is that of a fallback, with that fallback, in ascending order.
+    pub borrowed: Vec<(TerminalId, TerminalId)>,
     /// Whether the end of input is accepted.
     pub accepts: bool,
     /// The gotos, in ascending order.

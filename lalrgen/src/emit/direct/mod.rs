@@ -87,6 +87,14 @@ impl Parser<'_> {
         self.automaton.states[state].symbol.is_none()
     }
 
+    /// The column of the token that leads to `state`, if a tree must be told of it because other
+    /// tokens can stand for it.
+    fn fallback_into(&self, state: StateId) -> Option<u16> {
+        let token = self.automaton.states[state].symbol?.terminal()?;
+        self.packed.columns[token]
+            .filter(|_| self.builds_tree && self.grammar.choices.is_fallback(token))
+    }
+
     /// Whether the engine enters `state` by a shift.
     fn follows_token(&self, state: StateId) -> bool {
         matches!(

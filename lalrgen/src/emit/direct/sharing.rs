@@ -37,7 +37,8 @@ impl Sharing {
                 continue;
             }
             let pushes = (frames.of(state), parser.stack_of(state));
-            let code = (decision, pushes, parser.follows_token(state));
+            let shifts = (parser.follows_token(state), parser.fallback_into(state));
+            let code = (decision, pushes, shifts);
             let first = *known.entry(code).or_insert(state);
             sharing.representative[state] = first;
             sharing.others[first] += usize::from(first != state);

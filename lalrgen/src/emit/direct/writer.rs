@@ -83,7 +83,15 @@ impl Writer<'_> {
         self.items(state);
         if self.parser.follows_token(state) {
             if self.parser.builds_tree {
-                self.code.line("self.tree.token(input.lookahead());");
+                let fallback = self
+                    .parser
+                    .fallback_into(state)
+                    .map_or(String::new(), |column| {
+                        format!(".taken_as({})", self.parser.constant(column))
+                    });
+                self.code.line(format_args!(
+                    "self.tree.token(input.lookahead(){fallback});"
+                ));
             }
             self.code.line("input.shift();");
         }

@@ -57,7 +57,7 @@ impl Recovery<'_> {
                 _ => false,
             };
             let before = self.window.stack_before(index);
-            let stack = may_be_meant.then(|| self.recognizer.try_out(before, terminal))??;
+            let stack = may_be_meant.then(|| self.recognizer.try_as_itself(before, terminal))??;
             let rest = index + 1..error + 1;
             let fits =
                 progress(&mut self.recognizer, &mut self.window, stack, rest.clone()) >= rest.end;

@@ -86,10 +86,14 @@ impl Recovery<'_> {
         let at = self.window.end_before(self.window.cursor());
         // A closer must leave the stack lower than the one before did, so that this ends.
         let mut limit = u32::MAX;
-        while self.recognizer.try_out(self.window.stack, END).is_none() {
+        while self
+            .recognizer
+            .try_as_itself(self.window.stack, END)
+            .is_none()
+        {
             let (stack, recognizer) = (self.window.stack, &mut self.recognizer);
             let closer = closers.iter().find_map(|&closer| {
-                let closed = recognizer.try_out(stack, closer)?;
+                let closed = recognizer.try_as_itself(stack, closer)?;
                 let depth = recognizer.top(closed).depth;
                 (depth < limit).then_some((closer, depth))
             });

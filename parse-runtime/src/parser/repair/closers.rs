@@ -102,7 +102,7 @@ impl Search<'_, '_> {
     /// construct that it closes starts, or the lowest that may be edited.
     fn first_of_unclosed(&mut self, reach: usize) -> Option<usize> {
         let construct = self.vocabulary.closers().find_map(|closer| {
-            let stack = self.recognizer.try_out(self.window.stack, closer)?;
+            let stack = self.recognizer.try_as_itself(self.window.stack, closer)?;
             let fits = progress(self.recognizer, self.window, stack, self.error..reach) >= reach;
             self.construct(stack).filter(|_| fits)
         })?;
@@ -138,7 +138,7 @@ impl Search<'_, '_> {
             for &closer in &closers {
                 let closed = self
                     .recognizer
-                    .try_out(self.window.stack_before(at), closer);
+                    .try_as_itself(self.window.stack_before(at), closer);
                 let Some(construct) = closed.and_then(|stack| self.construct(stack)) else {
                     continue;
                 };
@@ -169,7 +169,7 @@ impl Search<'_, '_> {
         let (mut stack, mut misaligned) = (self.window.stack_before(indices.start), 0);
         for at in indices.clone() {
             if at == step.at {
-                stack = self.recognizer.try_out(stack, step.inserted?)?;
+                stack = self.recognizer.try_as_itself(stack, step.inserted?)?;
             }
             let token = self.window.token(at);
             stack = self.recognizer.take(stack, token)?;
@@ -204,7 +204,7 @@ impl Search<'_, '_> {
     /// The heaviest candidate that makes `step`, over the ways to lay the closer out.
     fn weigh(&mut self, step: Step) -> Option<Candidate> {
         let (start, closer, mut layouts) = (self.unedited(step.at), step.inserted?, Vec::new());
-        let stack = self.recognizer.try_out(start.stack, closer)?;
+        let stack = self.recognizer.try_as_itself(start.stack, closer)?;
         self.make(
             &start,
             stack,
@@ -227,7 +227,7 @@ impl Search<'_, '_> {
     pub(super) fn opener_of(&mut self, step: Step) -> Option<Span> {
         let stack = self
             .recognizer
-            .try_out(self.window.stack_before(step.at), step.inserted?)?;
+            .try_as_itself(self.window.stack_before(step.at), step.inserted?)?;
         Some(self.construct(stack)?.opener)
     }
 

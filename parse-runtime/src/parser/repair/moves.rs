@@ -41,7 +41,7 @@ impl<'a> Search<'_, 'a> {
         }
         self.budget = self.budget.saturating_sub(vocabulary.tokens.len());
         for terminal in vocabulary.visible_tokens() {
-            let Some(stack) = self.recognizer.try_out(candidate.stack, terminal) else {
+            let Some(stack) = self.recognizer.try_as_itself(candidate.stack, terminal) else {
                 continue;
             };
             let meant = vocabulary.token(terminal);

@@ -237,7 +237,7 @@ impl<'s, 'a> Search<'s, 'a> {
         {
             return None;
         }
-        let stack = self.recognizer.try_out(candidate.stack, terminal)?;
+        let stack = self.recognizer.try_as_itself(candidate.stack, terminal)?;
         let word = Word {
             terminal,
             starts_line: false,

@@ -100,7 +100,7 @@ impl Search<'_, '_> {
         }
         let (stack, recognizer) = (self.window.stack_before(step.at), &mut *self.recognizer);
         let mut after = |terminal| {
-            let stack = recognizer.try_out(stack, terminal)?;
+            let stack = recognizer.try_as_itself(stack, terminal)?;
             recognizer.take(stack, next)
         };
         let Some(own) = step.inserted.and_then(&mut after) else {

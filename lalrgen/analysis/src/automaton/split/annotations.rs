@@ -11,10 +11,11 @@ use rustc_hash::FxHashSet;
 
 use super::sources::{Source, Sources};
 use crate::automaton::budget::{Budget, TooLarge};
+use crate::automaton::refusals::Replacements;
 use crate::automaton::{
     Automaton, Inadequacy, Item, KernelLookaheads, StateId, Winner, inadequacies,
 };
-use crate::grammar::{Grammar, TerminalSet};
+use crate::grammar::{Grammar, LrKind, TerminalSet};
 
 /// With more undecided reductions than this, an annotation is kept without trying every subset.
 const MAX_TRIED: usize = 6;
@@ -41,6 +42,7 @@ struct Annotation {
 pub struct Annotations<'g> {
     grammar: &'g Grammar,
     inadequacies: IdVec<InadequacyId, Inadequacy>,
+    replacements: Replacements,
     by_state: IdVec<StateId, Vec<Annotation>>,
     /// For each kernel item of an annotated state, the tokens that some condition asks about.
     filters: IdVec<StateId, Vec<TerminalSet>>,
@@ -49,14 +51,20 @@ pub struct Annotations<'g> {
 impl<'g> Annotations<'g> {
     pub fn new(
         grammar: &'g Grammar,
+        kind: LrKind,
         lalr: &Automaton,
         lookaheads: KernelLookaheads,
         sources: &Sources,
         budget: &mut Budget,
     ) -> Result<Self, TooLarge> {
+        let replacements = Replacements::new(grammar);
+        let mut traced = replacements.inadequacies(lalr);
+        let counts = |it: &Inadequacy| kind == LrKind::Ielr || replacements.exist_for(it.token);
+        traced.extend(inadequacies(grammar, lalr).filter(counts));
         let mut annotations = Self {
             grammar,
-            inadequacies: inadequacies(grammar, lalr).collect(),
+            inadequacies: traced.into(),
+            replacements,
             by_state: IdVec::filled(Vec::new(), lalr.states.len()),
             filters: IdVec::filled(Vec::new(), lalr.states.len()),
         };
@@ -124,7 +132,7 @@ impl<'g> Annotations<'g> {
     }
 
     /// Whether every inadequacy has the same winner under both, or under one of them no action at
-    /// all.
+    /// all. But no action is an outcome of its own for a token that is then offered as another.
     pub fn are_compatible(
         &self,
         state: StateId,
@@ -137,7 +145,11 @@ impl<'g> Annotations<'g> {
                 self.winner(annotation, theirs),
             ) {
                 (Some(ours), Some(theirs)) => ours == theirs,
-                _ => true,
+                (None, None) => true,
+                _ => {
+                    let token = self.inadequacies[annotation.inadequacy].token;
+                    !self.replacements.exist_for(token)
+                }
             }
         })
     }

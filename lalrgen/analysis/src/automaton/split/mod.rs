@@ -21,7 +21,7 @@ use rustc_hash::FxHashMap;
 use super::budget::{Budget, TooLarge};
 use super::lookaheads::Follows;
 use super::{Automaton, Reduction, State, StateId};
-use crate::grammar::{Grammar, TerminalId, TerminalSet};
+use crate::grammar::{Grammar, LrKind, TerminalId, TerminalSet};
 use annotations::Annotations;
 use sources::{Source, Sources};
 
@@ -29,15 +29,16 @@ define_id! {
     struct IsocoreId;
 }
 
-/// The states of IELR(1), with no lookaheads yet.
-pub fn ielr(grammar: &Grammar, lr0: Automaton) -> Result<Automaton, TooLarge> {
+/// The states of IELR(1), with no lookaheads yet. For `LrKind::Lalr` they are split only as far as
+/// [refusals](super::refusals) need.
+pub fn ielr(grammar: &Grammar, lr0: Automaton, kind: LrKind) -> Result<Automaton, TooLarge> {
     let (follows, mut lalr) = (Follows::new(grammar, &lr0), lr0);
     follows.assign(grammar, &mut lalr);
     let lookaheads = lalr.kernel_lookaheads_from(grammar, &follows);
     drop(follows);
     let mut budget = Budget::new(grammar);
     let sources = Sources::new(grammar, &lalr, &mut budget)?;
-    let annotations = Annotations::new(grammar, &lalr, lookaheads, &sources, &mut budget)?;
+    let annotations = Annotations::new(grammar, kind, &lalr, lookaheads, &sources, &mut budget)?;
     Splitter::new(grammar, &lalr, &sources, Some(&annotations)).run(budget)
 }
 
