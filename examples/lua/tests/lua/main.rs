@@ -1,0 +1,5 @@
+//! The Lua example, by itself and against Lua's own compiler.
+
+mod cases;
+mod inputs;
+mod luac;
