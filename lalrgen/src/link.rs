@@ -30,8 +30,9 @@ pub fn link(
         .iter()
         .filter_map(|it| character(&it.name));
     lexer.wide_characters = characters.filter(|c| !c.is_ascii()).collect();
-    lexer.set_synonyms(synonyms(grammar, lexer));
-    confirm_tokens(grammar, lexer);
+    let synonyms = synonyms(grammar, lexer);
+    confirm_tokens(grammar, lexer, &synonyms);
+    lexer.set_synonyms(synonyms);
     let emitted = lexer.emitted();
     if takes_literals {
         rename_to_aliases(grammar, &emitted, messages);
@@ -60,14 +61,14 @@ pub fn link(
     grammar.hints.lexer = Some(lexer_facts::gather(grammar, lexer));
 }
 
-/// A name that the lexer returns is no variable from a header if the grammar declares it.
-fn confirm_tokens(grammar: &Grammar, lexer: &mut Spec) {
-    let prefix = grammar.settings.token_prefix.as_str();
-    let names: BTreeSet<_> = grammar.terminals.iter().map(|it| it.name.bare()).collect();
-    lexer.omissions.retain(|omission| {
-        let name = omission.name.strip_prefix(prefix).unwrap_or(&omission.name);
-        omission.kind != OmissionKind::Token || !names.contains(name)
-    });
+/// A name that the lexer returns may be a variable from a header, just if the grammar lacks it.
+fn confirm_tokens(grammar: &Grammar, lexer: &mut Spec, synonyms: &BTreeMap<TokenName, TokenName>) {
+    let names = grammar.terminals.iter().map(|it| &it.name);
+    let names: BTreeSet<_> = names.chain(synonyms.keys()).map(TokenName::bare).collect();
+    lexer.omissions.append(&mut lexer.likely_tokens);
+    lexer
+        .omissions
+        .retain(|it| it.kind != OmissionKind::Token || !names.contains(it.name.as_str()));
 }
 
 /// Names by its alias each terminal that the lexer emits so, or will once it has the literal.

@@ -61,8 +61,13 @@ fn omissions(all: &[Omission]) -> Option<Diagnostic> {
     let mut seen = HashSet::new();
     let mut distinct: Vec<_> = all.iter().collect();
     distinct.retain(|it| it.kind == OmissionKind::Exit || seen.insert((it.kind, &it.name)));
-    // A call is the commonest omission, and the least likely to matter.
-    distinct.sort_by_key(|omission| omission.kind == OmissionKind::Call);
+    // Calls and returned names are the commonest omissions, and the least likely to matter.
+    distinct.sort_by_key(|it| {
+        (
+            it.kind == OmissionKind::Call,
+            it.kind == OmissionKind::Token,
+        )
+    });
     let (shown, rest) = distinct.split_at(distinct.len().min(MAX_PLACES));
     let message = "some code is passed over, as if it changed no token";
     let mut warning = codes::CODE_PASSED_OVER.warning(message);
@@ -86,6 +91,7 @@ fn label(Omission { kind, name, .. }: &Omission) -> String {
         OmissionKind::Exit => "this may end the program, and is taken not to".to_owned(),
         OmissionKind::Undefined => format!("`{name}` is taken as undefined"),
         OmissionKind::Token => format!("`{name}` is taken as a token, and not as a variable"),
+        OmissionKind::Width => format!("`{name}` is taken to be wide enough for a token"),
         OmissionKind::ModeChange => format!("`{name}` changes the mode, but no action calls it"),
     }
 }

@@ -134,4 +134,9 @@ fn a_returned_name_may_be_a_variable_unless_the_grammar_declares_it() {
         "Warning:code-passed-over"
     );
     assert_eq!(shown("%token word last\n%%\ns: word last;\n"), "");
+    let in_capitals = lexer.replace("last", "LAST");
+    assert_eq!(
+        messages("%token word\n%%\ns: word;\n", &in_capitals, true),
+        "Warning:code-passed-over"
+    );
 }

@@ -39,6 +39,14 @@ const WRITERS: &str = "strcpy strncpy strlcpy strcat strncat strlcat strtok spri
 const TYPE_WORDS: &str = "void char short int long float double signed unsigned bool auto const \
     constexpr volatile static extern register inline struct union enum typedef";
 
+/// The headers of C, POSIX and flex, and the folders of such headers.
+const HEADERS: &str = "assert ctype errno fenv float inttypes iso646 limits locale math setjmp \
+    signal stdarg stdbool stddef stdint stdio stdlib string time uchar wchar wctype fcntl getopt \
+    malloc memory strings unistd sys bits FlexLexer";
+
+/// Those of the harmless functions that give a pointer into the string that is their first argument.
+const FINDERS: &str = "strchr strrchr strstr memchr";
+
 fn is_among(list: &str, name: &str) -> bool {
     list.split(' ').any(|known| known == name)
 }
@@ -72,6 +80,14 @@ pub fn is_harmless(name: &str) -> bool {
 
 pub fn writes_first_argument(name: &str) -> bool {
     is_among(WRITERS, name)
+}
+
+pub fn points_into_first_argument(name: &str) -> bool {
+    is_among(FINDERS, name)
+}
+
+pub fn is_header(name: &str) -> bool {
+    is_among(HEADERS, name)
 }
 
 /// Whether `name` is that of a macro for logging, such as `DEBUG_PRINT`.

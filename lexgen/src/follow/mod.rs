@@ -17,17 +17,22 @@
 //! Nothing is guessed in silence. An action either has an effect or is [`Unfollowable`], and what
 //! an effect leaves out although it might matter is recorded as an [`Omission`].
 
+mod arithmetic;
 mod decide;
 mod execute;
+mod guessed_tokens;
 mod hidden_return;
 pub(crate) mod library;
 mod limits;
 mod parse;
 mod preprocess;
 mod program;
+mod signature;
 mod syntax;
 mod token;
+mod types;
 mod unit;
+mod usage;
 
 use std::collections::HashSet;
 use std::rc::Rc;
@@ -77,7 +82,8 @@ pub fn follow(spec: &mut Spec) -> bool {
         used_as_modes,
         ..
     } = &effects.findings;
-    let mode_variables: Vec<_> = given_modes.intersection(used_as_modes).cloned().collect();
+    let mut mode_variables: Vec<_> = given_modes.intersection(used_as_modes).cloned().collect();
+    mode_variables.retain(|name| !unit.program.usage.is_shared(name));
     if !mode_variables.is_empty() {
         effects = execute_all(spec, &unit, mode_variables.clone());
     }
@@ -87,6 +93,7 @@ pub fn follow(spec: &mut Spec) -> bool {
     omissions.extend(outside_mode_changes(&unit, &mode_variables));
     omissions.sort_by_key(|omission| omission.span);
     omissions.dedup();
+    spec.likely_tokens = guessed_tokens::take_likely_tokens(&mut omissions);
     let constants = unit.program.constants.iter();
     spec.constants = constants
         .map(|(name, value)| (name.to_string(), *value))
@@ -102,6 +109,7 @@ fn execute_all(spec: &Spec, unit: &TranslationUnit, mode_variables: Vec<Rc<str>>
     let modes = spec.modes.entries();
     let environment = Environment {
         program: &unit.program,
+        result: &unit.result,
         modes: modes.map(|(id, mode)| (mode.name.as_str(), id)).collect(),
         prefix: spec.options.prefix.as_deref().unwrap_or("yy"),
         controlling: unit.program.functions_reaching(controls),

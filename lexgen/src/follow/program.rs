@@ -5,19 +5,27 @@ use std::rc::Rc;
 
 use diagnostics::FileSpan;
 
-use super::library;
-use super::parse::{parse_declaration, parse_statements};
+use super::arithmetic::{Format, Number, Sign};
+use super::parse::{parse_declaration, parse_expression, parse_statements};
+use super::signature::{Parameter, Signature};
 use super::syntax::{Expression, Statement};
 use super::token::{Token, bracketed_length};
+use super::types::Type;
+use super::usage::Usage;
 
 #[derive(Default)]
 pub struct Program {
     pub functions: BTreeMap<Rc<str>, Function>,
-    /// The names that are declared as variables, or assigned to anywhere. They name no token.
-    pub variables: HashSet<Rc<str>>,
+    pub usage: Usage,
+    /// The types of the variables and constants, and those that `typedef` names.
+    pub types: HashMap<Rc<str>, Type>,
+    /// The types of the members of all structs.
+    pub member_types: HashMap<Rc<str>, Type>,
+    /// The variables that are `static`, so that no other file can take their address.
+    pub statics: HashSet<Rc<str>>,
     /// What the variables that are declared with a value start as.
     pub initial_values: HashMap<Rc<str>, Expression>,
-    /// The names of integers, from `#define` and from `const`.
+    /// The names of integers, from `#define`, `const` and `enum`.
     pub constants: HashMap<Rc<str>, i64>,
     /// The functions that are declared `noreturn`.
     pub exits: HashSet<Rc<str>>,
@@ -26,6 +34,7 @@ pub struct Program {
 pub struct Function {
     /// The place of its name.
     pub span: FileSpan,
+    pub result: Type,
     pub parameters: Vec<Parameter>,
     pub body: Vec<Statement>,
     /// The names in its body, each once.
@@ -34,15 +43,10 @@ pub struct Function {
     pub is_overloaded: bool,
 }
 
-pub struct Parameter {
-    pub name: Rc<str>,
-    /// Whether it is a C++ reference, through which the function can change its argument.
-    pub is_reference: bool,
-}
-
 impl Program {
     /// Adds what `tokens`, which stand outside any function, define.
     pub fn add_definitions(&mut self, tokens: &[Token]) {
+        self.usage.add_addresses(tokens);
         let (mut start, mut at) = (0, 0);
         // In old C, declarations of the parameters stand between a function's head and its body.
         let mut last_head = &tokens[..0];
@@ -59,13 +63,16 @@ impl Program {
             at += length;
             if group[0].is(";") {
                 self.declare(head);
-                last_head = signature(head).map_or(last_head, |_| head);
+                if let Some(signature) = Signature::of(head) {
+                    self.declare(signature.rest);
+                    last_head = head;
+                }
             } else if is_brace && !opens_scope {
                 let head = if head.is_empty() { last_head } else { head };
-                let Some((name, parameters)) = signature(head) else {
+                let Some(signature) = Signature::of(head) else {
                     continue;
                 };
-                self.define(name, parameters, group);
+                self.define(&signature, group);
             } else if !is_brace && !group[0].is("}") {
                 continue;
             }
@@ -76,31 +83,107 @@ impl Program {
     fn declare(&mut self, declaration: &[Token]) {
         let mut names = declaration.iter().filter_map(Token::name);
         if names.any(|name| name.to_lowercase().contains("noreturn")) {
-            let function = signature(declaration).map(|(name, _)| name.text.clone());
+            let function = Signature::of(declaration).map(|it| it.name.text.clone());
             self.exits.extend(function);
         }
-        for variable in parse_declaration(declaration).unwrap_or_default() {
-            let value = variable.initial_value.as_ref();
-            match value.and_then(Expression::constant) {
-                Some(value) if variable.is_const => _ = self.constants.insert(variable.name, value),
+        let declaration = self.without_body(declaration);
+        for variable in parse_declaration(&declaration).unwrap_or_default() {
+            let (name, declared_type) = (variable.name, self.resolve(&variable.declared_type));
+            let value = variable
+                .initial_value
+                .as_ref()
+                .and_then(Expression::constant);
+            match value.and_then(|value| declared_type.wrap(value)) {
+                Some(value) if variable.is_const => _ = self.constants.insert(name.clone(), value),
                 _ => {
-                    self.variables.insert(variable.name.clone());
-                    let value = variable.initial_value.map(|value| (variable.name, value));
+                    self.usage.variables.insert(name.clone());
+                    let value = variable.initial_value.map(|value| (name.clone(), value));
                     self.initial_values.extend(value);
                 }
+            }
+            self.statics
+                .extend(variable.is_static.then(|| name.clone()));
+            add_type(&mut self.types, name, declared_type);
+        }
+    }
+
+    /// Notes what is between the braces of a struct, union or enum, and gives the rest.
+    fn without_body(&mut self, declaration: &[Token]) -> Vec<Token> {
+        let is_keyword = |it: &Token| matches!(&*it.text, "struct" | "union" | "enum");
+        let open = declaration.iter().position(|it| it.is("{") || it.is("="));
+        let open = open.filter(|&at| declaration[at].is("{")).unwrap_or(0);
+        let Some(keyword) = declaration[..open].iter().position(is_keyword) else {
+            return declaration.to_vec();
+        };
+        let end = open + bracketed_length(&declaration[open..]);
+        let body = declaration.get(open + 1..end - 1).unwrap_or_default();
+        match &declaration[keyword..open] {
+            [word] | [word, _] if word.is("enum") => self.add_enumerators(body),
+            // The names of C++'s `enum class` have a scope, and its type may be a narrow one.
+            [word, ..] if word.is("enum") => return declaration.to_vec(),
+            _ => self.add_members(body, declaration.iter().any(|it| it.is("union"))),
+        }
+        let tag = Token::new("(anonymous)", declaration[open].span);
+        let tag = Token {
+            kind: declaration[keyword].kind,
+            ..tag
+        };
+        [&declaration[..=keyword], &[tag], &declaration[end..]].concat()
+    }
+
+    fn add_enumerators(&mut self, body: &[Token]) {
+        let mut next = Some(0);
+        for enumerator in body.split(|token| token.is(",")) {
+            let value = match enumerator {
+                [_] => next,
+                [_, equals, value @ ..] if equals.is("=") => {
+                    parse_expression(value).and_then(|it| it.constant())
+                }
+                _ => None,
+            };
+            next = value.and_then(|value| value.checked_add(1));
+            let constant = value.map(|value| (enumerator[0].text.clone(), value));
+            self.constants.extend(constant);
+        }
+    }
+
+    fn add_members(&mut self, body: &[Token], may_overlap: bool) {
+        for declaration in body.split(|token| matches!(&*token.text, ";" | "{" | "}")) {
+            let mut members = Vec::new();
+            for member in parse_declaration(declaration).unwrap_or_default() {
+                members.push((member.name, self.resolve(&member.declared_type)));
+            }
+            for field in declaration.windows(3).filter(|field| field[1].is(":")) {
+                let bits = field[2].integer().filter(|bits| (1..=64).contains(bits));
+                let format = Format::exactly(bits.map_or(1, |bits| bits as u8), Sign::Either);
+                members.push((field[0].text.clone(), Type::Integer(format)));
+            }
+            for (name, declared_type) in members {
+                let shared = may_overlap.then(|| name.clone());
+                self.usage.shared_members.extend(shared);
+                add_type(&mut self.member_types, name, declared_type);
             }
         }
     }
 
-    fn define(&mut self, name: &Token, parameters: &[Token], body: &[Token]) {
-        self.add_assigned_names(body);
-        let parameter = |tokens: &[Token]| {
-            let mut declarator = tokens.iter().take_while(|it| !it.is("[") && !it.is("="));
-            let is_reference = declarator.clone().any(|token| token.is("&"));
-            let name = declarator.by_ref().filter(|it| it.name().is_some()).last();
-            let name = name.map(|name| name.text.clone()).unwrap_or_default();
-            Parameter { name, is_reference }
-        };
+    /// Notes a macro that only names `number`.
+    pub fn add_constant(&mut self, name: &Rc<str>, number: Number) {
+        self.constants.insert(name.clone(), number.value);
+        self.types
+            .insert(name.clone(), Type::Integer(number.format));
+    }
+
+    /// `written`, with the meaning that a `typedef` gives to its name.
+    pub fn resolve(&self, written: &Type) -> Type {
+        match written {
+            Type::Named(name) => self.types.get(name).unwrap_or(written).clone(),
+            _ => written.clone(),
+        }
+    }
+
+    fn define(&mut self, signature: &Signature<'_>, body: &[Token]) {
+        self.add_uses(body);
+        let name = signature.name;
         let names = body.iter().filter(|token| token.name().is_some());
         let mut mentions: HashSet<_> = names.map(|name| name.text.clone()).collect();
         let earlier = self.functions.remove(&name.text);
@@ -111,7 +194,8 @@ impl Program {
         }
         let function = Function {
             span: name.span,
-            parameters: parameters.split(|it| it.is(",")).map(parameter).collect(),
+            result: Type::of(signature.result),
+            parameters: signature.parameters(),
             body: parse_statements(body),
             mentions,
             is_overloaded,
@@ -119,17 +203,12 @@ impl Program {
         self.functions.insert(name.text.clone(), function);
     }
 
-    /// Notes the names that the statements `tokens` assign to, which a header may have declared.
-    pub fn add_assigned_names(&mut self, tokens: &[Token]) {
-        for window in tokens.windows(3) {
-            let is_assigned = match [0, 2].map(|at| &*window[at].text) {
-                [";" | "{" | "}" | "(" | ")" | "else", "="] => true,
-                // The address is handed to a function, as in `lookup(yytext, &token)`.
-                ["&", "," | ")"] => !library::is_in_capitals(&window[1].text),
-                _ => false,
-            };
-            if is_assigned {
-                self.variables.insert(window[1].text.clone());
+    /// Notes what the statements `tokens` show of global names, which a header may have declared.
+    pub fn add_uses(&mut self, tokens: &[Token]) {
+        self.usage.add_assignments(tokens);
+        for statement in tokens.split(|token| token.is(";")) {
+            if let Some(at) = statement.iter().position(|token| token.is("extern")) {
+                self.declare(&statement[at..]);
             }
         }
     }
@@ -156,27 +235,11 @@ impl Program {
     }
 }
 
-/// The name and the parameter list of the function that `head` declares, if it declares one.
-/// Lists before that one belong to macros, as in `static void PRINTF(1, 2) warn(char *s, ...)`.
-fn signature(head: &[Token]) -> Option<(&Token, &[Token])> {
-    let (mut found, mut at) = (None, 0);
-    while at < head.len() {
-        let length = bracketed_length(&head[at..]);
-        if head[at].is("=") {
-            return None;
-        } else if head[at].is("(") && at > 0 {
-            let is_suffix = |name: &str| {
-                name.starts_with("__")
-                    || matches!(name, "noexcept" | "throw")
-                    || library::is_keyword(name)
-            };
-            if head[at - 1].name().is_some_and(|name| !is_suffix(name)) {
-                found = head
-                    .get(at + 1..at + length - 1)
-                    .map(|list| (&head[at - 1], list));
-            }
-        }
-        at += length;
-    }
-    found
+/// Gives `name` a type. One that is declared with two types, in two scopes, has no known type.
+fn add_type(types: &mut HashMap<Rc<str>, Type>, name: Rc<str>, declared_type: Type) {
+    let declared_type = match types.get(&name) {
+        Some(earlier) if *earlier != declared_type => Type::Named(name.clone()),
+        _ => declared_type,
+    };
+    types.insert(name, declared_type);
 }

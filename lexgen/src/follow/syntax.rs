@@ -1,10 +1,12 @@
-//! The syntax tree of C code. It leaves out types, which bear on no token.
+//! The syntax tree of C code.
 
 use std::rc::Rc;
 
 use diagnostics::FileSpan;
 
+use super::arithmetic::Number;
 use super::token::Token;
+use super::types::Type;
 
 pub struct Expression {
     pub kind: ExpressionKind,
@@ -23,6 +25,8 @@ pub enum ExpressionKind {
     Unary(Rc<str>, Box<Expression>),
     /// Any operator between two operands, but for assignments.
     Binary(Rc<str>, Box<[Expression; 2]>),
+    /// `(type) operand`, in any spelling. A literal that is no `int`, such as `1u`, is a cast too.
+    Cast(Type, Box<Expression>),
     /// `target = value`. The parser writes `x += 1` and `x++` as assignments too.
     Assign {
         target: Box<Expression>,
@@ -69,9 +73,13 @@ pub enum StatementKind {
 /// One of the names that a declaration declares.
 pub struct Variable {
     pub name: Rc<str>,
+    pub declared_type: Type,
     pub initial_value: Option<Expression>,
     pub is_static: bool,
+    pub is_extern: bool,
     pub is_const: bool,
+    /// Whether it is a C++ reference, and so a second name for its initial value.
+    pub is_reference: bool,
 }
 
 /// `while`, `do` or `for`. The first clause of a `for` is a statement before the loop.
@@ -87,17 +95,50 @@ pub struct Loop {
 impl Expression {
     /// Its value, if it is made of literals alone.
     pub fn constant(&self) -> Option<i64> {
+        Some(self.number()?.value)
+    }
+
+    /// Its value and its format, if it is made of literals alone.
+    pub fn number(&self) -> Option<Number> {
         match &self.kind {
-            ExpressionKind::Integer(value) => Some(*value),
-            ExpressionKind::Character(text) => character_code(text),
-            ExpressionKind::Unary(operator, operand) => unary(operator, operand.constant()?),
-            ExpressionKind::Binary(operator, operands) => {
-                binary(operator, operands[0].constant()?, operands[1].constant()?)
-            }
+            ExpressionKind::Integer(value) => Some(Number::int(*value)),
+            ExpressionKind::Character(text) => character_code(text).map(Number::int),
+            ExpressionKind::Cast(to, operand) => Some(Number {
+                value: to.wrap(operand.constant()?)?,
+                format: to.promoted(),
+            }),
+            ExpressionKind::Unary(operator, operand) => operand.number()?.unary(operator),
+            ExpressionKind::Binary(operator, operands) => operands[0]
+                .number()?
+                .binary(operator, operands[1].number()?),
             ExpressionKind::Choice(parts) => {
-                parts[if parts[0].constant()? != 0 { 1 } else { 2 }].constant()
+                let (then, otherwise) = (parts[1].number()?, parts[2].number()?);
+                let format = then.format.of_operands("?", otherwise.format);
+                let chosen = if parts[0].constant()? != 0 {
+                    then
+                } else {
+                    otherwise
+                };
+                let value = format.wrap(chosen.value)?;
+                Some(Number { value, format })
             }
             _ => None,
+        }
+    }
+}
+
+impl Statement {
+    /// Whether it is a `case`, or holds one that belongs to no `switch` within it.
+    pub fn holds_case(&self) -> bool {
+        match &self.kind {
+            StatementKind::Case(_) => true,
+            StatementKind::Block(statements) => statements.iter().any(Self::holds_case),
+            StatementKind::If(arms, otherwise) => {
+                arms.iter().any(|(_, body)| body.holds_case())
+                    || otherwise.as_deref().is_some_and(Self::holds_case)
+            }
+            StatementKind::Loop(repetition) => repetition.body.holds_case(),
+            _ => false,
         }
     }
 }
@@ -105,38 +146,4 @@ impl Expression {
 /// The value of a character literal. Beyond ASCII, that depends on the C compiler.
 pub fn character_code(text: &str) -> Option<i64> {
     matches!(text.as_bytes(), [_]).then(|| text.as_bytes()[0].into())
-}
-
-pub fn unary(operator: &str, operand: i64) -> Option<i64> {
-    match operator {
-        "+" => Some(operand),
-        "-" => operand.checked_neg(),
-        "~" => Some(!operand),
-        "!" => Some((operand == 0).into()),
-        _ => None,
-    }
-}
-
-pub fn binary(operator: &str, left: i64, right: i64) -> Option<i64> {
-    Some(match operator {
-        "+" => left.checked_add(right)?,
-        "-" => left.checked_sub(right)?,
-        "*" => left.checked_mul(right)?,
-        "/" => left.checked_div(right)?,
-        "%" => left.checked_rem(right)?,
-        "<<" => left.checked_shl(right.try_into().ok()?)?,
-        ">>" => left.checked_shr(right.try_into().ok()?)?,
-        "&" => left & right,
-        "|" => left | right,
-        "^" => left ^ right,
-        "<" => (left < right).into(),
-        ">" => (left > right).into(),
-        "<=" => (left <= right).into(),
-        ">=" => (left >= right).into(),
-        "==" => (left == right).into(),
-        "!=" => (left != right).into(),
-        "&&" => (left != 0 && right != 0).into(),
-        "||" => (left != 0 || right != 0).into(),
-        _ => return None,
-    })
 }

@@ -12,8 +12,10 @@ use super::execute::{FIRST_CALL, Occasion};
 use super::parse::parse_statements;
 use super::preprocess::{Context, Preprocessor};
 use super::program::Program;
+use super::signature::Signature;
 use super::syntax::{ExpressionKind, Statement};
 use super::token::{Token, tokenize};
+use super::types::Type;
 use crate::spec::{self, ActionId, Effect, Omission, OmissionKind, Outcome, Placement, Spec};
 
 pub struct TranslationUnit {
@@ -24,6 +26,8 @@ pub struct TranslationUnit {
     pub mentions: HashSet<Rc<str>>,
     /// What preprocessing had to assume or leave out.
     pub omissions: Vec<Omission>,
+    /// The type that `yylex` returns.
+    pub result: Type,
     pub has_own_header: bool,
 }
 
@@ -71,15 +75,15 @@ impl TranslationUnit {
         let actions = actions
             .map(|(action, rules)| reader.action(action, &rules))
             .collect();
-        reader
-            .program
-            .constants
-            .extend(reader.preprocessor.constants());
         reader.definitions(&code(Placement::Epilogue));
+        for (name, &number) in &reader.preprocessor.constants {
+            reader.program.add_constant(name, number);
+        }
         Self {
             on_entry,
             actions,
             omissions: reader.omissions(),
+            result: reader.result(),
             has_own_header: reader.preprocessor.has_own_header,
             program: reader.program,
             mentions: reader.mentions,
@@ -132,7 +136,8 @@ impl Reader {
     /// Preprocesses code that is within `yylex`.
     fn statements(&mut self, tokens: &[Token]) -> Result<Vec<Token>, Obstacle> {
         let tokens = self.preprocessor.run(tokens, Context::Action)?;
-        self.program.add_assigned_names(&tokens);
+        self.program.add_uses(&tokens);
+        self.program.usage.add_addresses(&tokens);
         self.mentions
             .extend(tokens.iter().map(|token| token.text.clone()));
         Ok(tokens)
@@ -194,6 +199,16 @@ impl Reader {
     fn is_statement_macro(&self, name: &str) -> bool {
         let (_, body) = self.preprocessor.definition(name).unwrap_or_default();
         body.len() > 1 && body.iter().any(|token| token.name().is_some())
+    }
+
+    /// The type that `YY_DECL` gives to the result of `yylex`. A header's type is the token's own.
+    fn result(&self) -> Type {
+        let (_, head) = self.preprocessor.definition("YY_DECL").unwrap_or_default();
+        let written = Signature::of(head).map(|signature| Type::of(signature.result));
+        match written.map(|written| self.program.resolve(&written)) {
+            Some(known @ (Type::Integer(_) | Type::Bool)) => known,
+            _ => Type::INT,
+        }
     }
 
     fn omissions(&self) -> Vec<Omission> {

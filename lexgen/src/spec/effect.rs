@@ -238,6 +238,8 @@ pub enum OmissionKind {
     Undefined,
     /// A function that changes the mode, and that no action calls, is taken never to run.
     ModeChange,
-    /// A returned name with no capital is taken as a token, although a header may declare a variable.
+    /// A returned name is taken as a token, although a header may declare a variable.
     Token,
+    /// A type or a variable from a header is taken to give back the token that it is given.
+    Width,
 }

@@ -48,6 +48,9 @@ pub struct Spec {
     pub on_entry: Option<Result<Effect, Unfollowable>>,
     /// What those effects leave out of C code, in the order written.
     pub omissions: Vec<Omission>,
+    /// The returned names that a header may declare, and that are spelt as tokens are. Each is an
+    /// omission only if a grammar lacks it.
+    pub likely_tokens: Vec<Omission>,
     /// The integers that its C code gives names to. A token may be returned by its number.
     pub constants: BTreeMap<String, i64>,
     /// The characters beyond ASCII that are tokens of a grammar, for `return yytext[0];` to give.
@@ -173,6 +176,7 @@ impl Default for Spec {
             effects: IdVec::new(),
             on_entry: None,
             omissions: Vec::new(),
+            likely_tokens: Vec::new(),
             constants: BTreeMap::new(),
             wide_characters: BTreeSet::new(),
             code: Vec::new(),

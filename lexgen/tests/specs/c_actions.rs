@@ -104,7 +104,7 @@ fn functions_are_entered() {
             "A:ab IN0:c",
         ),
         (
-            "namespace n { template <class T> int t(T k) { return k; } }",
+            "namespace n { template <class T> int t(int k) { return k; } }",
             "return n::t<int>(X);",
             "X:ab IN0:c",
         ),
@@ -126,7 +126,11 @@ fn values_are_traced_to_the_return() {
             "a:ab IN0:c",
         ),
         ("", "{ int t = A; { int t = B; } return t; }", "A:ab IN0:c"),
-        ("", "yylval->op = X; return yylval->op;", "X:ab IN0:c"),
+        (
+            "struct value { int op; };",
+            "yylval->op = X; return yylval->op;",
+            "X:ab IN0:c",
+        ),
         ("", "return 0x12C;", "300:ab IN0:c"),
         ("", "BEGIN(2); std::cout << \"x\" << std::endl;", "IN2:c"),
         (

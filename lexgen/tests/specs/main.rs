@@ -4,6 +4,7 @@ mod actions;
 mod c_actions;
 mod c_random;
 mod c_unfollowable;
+mod c_values;
 mod dialects;
 mod flex;
 mod format;

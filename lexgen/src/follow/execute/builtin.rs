@@ -107,16 +107,14 @@ impl Executor<'_> {
 
 /// The result of the function `name` of flex, Bison or C, if something is known of it.
 fn library_result(name: &str, arguments: &[Value]) -> Option<Value> {
+    let is_plain = |text: &str| text.is_ascii() && !text.contains('\0');
     Some(match (name, arguments) {
         ("YYText" | "yyget_text", _) => Value::Text,
         ("YYLeng" | "yyget_leng", _) | ("strlen", [Value::Text]) => Value::Length(0),
         ("yystart", _) => Value::Mode(ModeValue::Current),
-        ("strlen", [Value::String(text)]) if text.is_ascii() => Value::Integer(text.len() as i64),
-        ("sizeof", [Value::String(text)]) if text.is_ascii() => {
-            Value::Integer(text.len() as i64 + 1)
-        }
+        ("strlen", [Value::String(text)]) if is_plain(text) => Value::Integer(text.len() as i64),
         ("strcmp", [Value::Text, Value::String(text)] | [Value::String(text), Value::Text])
-            if text.is_ascii() =>
+            if is_plain(text) =>
         {
             Value::truth(Test::TextIs(text.to_string())).not()
         }

@@ -6,10 +6,12 @@ use diagnostics::FileSpan;
 
 use super::expression::push;
 use super::path::{Jump, Path, merge};
+use super::variable::Local;
 use super::{Executor, Value};
 use crate::follow::library;
 use crate::follow::program::Function;
 use crate::follow::syntax::{Expression, ExpressionKind};
+use crate::follow::types::Type;
 use crate::spec::OmissionKind;
 
 /// A call of one of the spec's functions that is under way.
@@ -37,9 +39,16 @@ impl Executor<'_> {
         mut paths: Vec<Path>,
     ) -> Vec<Path> {
         let (name, is_method) = match &callee.kind {
-            ExpressionKind::Name(name) => (name, false),
+            ExpressionKind::Name(name) if &**name == "sizeof" => {
+                return push(paths, &size_of(arguments));
+            }
+            // A local variable points to some function, whichever one has the same name.
+            ExpressionKind::Name(name) => (name, self.local(name).is_some()),
             ExpressionKind::Member(object, name) => {
                 paths = self.discard(object, paths);
+                if let Some(place) = self.place(object) {
+                    paths.iter_mut().for_each(|path| path.forget_within(&place));
+                }
                 (name, true)
             }
             _ => {
@@ -114,8 +123,13 @@ impl Executor<'_> {
             arguments.resize(count, Value::Unknown);
             path.operands.extend(arguments.into_iter().rev());
         }
+        let program = self.environment.program;
         for parameter in &function.parameters {
-            self.bind(&parameter.name, &mut paths);
+            let local = Local {
+                name: parameter.name.clone(),
+                declared_type: program.resolve(&parameter.declared_type),
+            };
+            self.bind(local, call.span, &mut paths);
         }
         let (name, span) = (call.name.clone(), call.span);
         self.calls.push(Frame {
@@ -136,6 +150,7 @@ impl Executor<'_> {
             path.operands.push(result);
         }
         self.calls.pop();
+        let paths = self.convert_all(&program.resolve(&function.result), function.span, paths);
         self.leave_scope(first_local, paths)
     }
 
@@ -153,13 +168,36 @@ impl Executor<'_> {
         if obstacle.is_none() && (is_own || !library::is_harmless(name)) {
             self.pass_over(OmissionKind::Call, name, call.span);
         }
+        let first_type = call.arguments.first().map(|first| self.type_of(first));
+        let is_to_buffer = matches!(first_type, Some(Type::String | Type::Array));
         for path in &mut paths {
-            let is_given_text = call.take_arguments(path).first() == Some(&Value::Text);
-            path.has_changed_text |= is_given_text && library::writes_first_argument(name);
-            path.forget_places(|place| is_own && place.local.is_none());
+            let first = call.take_arguments(path).into_iter().next();
+            let first = first.unwrap_or(Value::Unknown);
+            if library::writes_first_argument(name) {
+                self.write_through(path, &first, is_to_buffer || !name.starts_with("mem"));
+            }
+            path.forget_places(|place| {
+                is_own && (place.local.is_none() || place.member().is_some())
+            });
             obstacle.iter().for_each(|obstacle| path.obstruct(obstacle));
+            let is_in_text = first.points_into_text() && library::points_into_first_argument(name);
+            path.operands.push(if is_in_text {
+                Value::InText
+            } else {
+                Value::Unknown
+            });
         }
-        merge(push(paths, &Value::Unknown))
+        merge(paths)
+    }
+}
+
+/// The value of `sizeof`, which does not evaluate its operand. It is known only for a string.
+fn size_of(operands: &[Expression]) -> Value {
+    match operands.first().map(|operand| &operand.kind) {
+        Some(ExpressionKind::String(text)) if text.is_ascii() => {
+            Value::Integer(text.len() as i64 + 1)
+        }
+        _ => Value::Unknown,
     }
 }
 

@@ -2,12 +2,14 @@
 
 use diagnostics::FileSpan;
 
-use super::path::{Path, merge};
+use super::path::{Path, Place, merge};
 use super::statement::Fork;
 use super::{Executor, Value};
+use crate::follow::arithmetic::Number;
 use crate::follow::library;
-use crate::follow::syntax::{self, Expression, ExpressionKind};
+use crate::follow::syntax::{Expression, ExpressionKind};
 use crate::follow::token::Token;
+use crate::follow::types::Type;
 use crate::spec::{ModeId, ModeValue, Offset, OmissionKind, Test};
 
 impl Executor<'_> {
@@ -27,6 +29,10 @@ impl Executor<'_> {
             ExpressionKind::Unary(operator, operand) => this.unary(operator, operand, paths),
             ExpressionKind::Binary(operator, operands) => this.operate(operator, operands, paths),
             ExpressionKind::Index(operands) => this.operate("[]", operands, paths),
+            ExpressionKind::Cast(written, operand) => {
+                let paths = this.evaluate(operand, paths);
+                this.convert_all(&this.resolve(written), span, paths)
+            }
             ExpressionKind::Assign {
                 target,
                 value,
@@ -34,7 +40,7 @@ impl Executor<'_> {
             } => {
                 let mut paths = this.evaluate(value, paths);
                 if *is_update {
-                    paths = replace(paths, |_, _| Value::Unknown);
+                    paths = replace(paths, |path, _| this.updated(target, path));
                 }
                 this.write(target, paths)
             }
@@ -43,7 +49,12 @@ impl Executor<'_> {
                 let Fork { holds, fails } = this.test(&parts[0], paths);
                 let mut paths = this.evaluate(&parts[1], holds);
                 paths.append(&mut this.evaluate(&parts[2], fails));
-                merge(paths)
+                // Both arms have one type, which is unsigned if that of either is.
+                let common = this.type_of(expression);
+                merge(replace(paths, |_, value| match value {
+                    Value::Integer(..0) => this.convert(value, &common, span),
+                    _ => value,
+                }))
             }
             ExpressionKind::Call(callee, arguments) => this.call(callee, arguments, span, paths),
             ExpressionKind::Unparsed(tokens) => this.unparsed(tokens, span, paths),
@@ -58,18 +69,32 @@ impl Executor<'_> {
     }
 
     fn unary(&mut self, operator: &str, operand: &Expression, paths: Vec<Path>) -> Vec<Path> {
-        let paths = self.evaluate(operand, paths);
         if operator == "&" {
-            self.escaped.extend(self.place(operand));
+            return self.address(operand, paths);
         }
+        let paths = self.evaluate(operand, paths);
+        let format = self.type_of(operand).promoted();
         replace(paths, |path, value| match operator {
             "*" => byte(path, &value, Some(Offset::FromStart(0))),
             "!" => self.binary("==", value, Value::Integer(0)),
             _ => {
                 let number = self.numeric(value).integer();
-                let result = number.and_then(|number| syntax::unary(operator, number));
-                result.map_or(Value::Unknown, Value::Integer)
+                let result = number.and_then(|value| Number { value, format }.unary(operator));
+                result.map_or(Value::Unknown, |result| Value::Integer(result.value))
             }
+        })
+    }
+
+    /// `&operand`
+    fn address(&mut self, operand: &Expression, paths: Vec<Path>) -> Vec<Path> {
+        if let Some(place) = self.place(operand) {
+            self.escaped.insert(place);
+            return push(paths, &Value::Unknown);
+        }
+        let paths = self.evaluate_parts(operand, paths);
+        replace(paths, |_, pointer| match pointer.points_into_text() {
+            true => Value::InText,
+            false => Value::Unknown,
         })
     }
 
@@ -84,14 +109,28 @@ impl Executor<'_> {
             return self.short_circuit(operator == "||", operands, paths);
         }
         let paths = self.evaluate(left, paths);
-        replace(self.evaluate(right, paths), |path, right| {
-            let left = path.pop();
-            match operator {
-                "," => right,
-                "[]" => byte(path, &left, self.numeric(right).offset()),
-                _ => self.binary(operator, left, right),
-            }
-        })
+        let mut paths = self.evaluate(right, paths);
+        if matches!(operator, "," | "[]") {
+            return replace(paths, |path, right| match (path.pop(), operator) {
+                (_, ",") => right,
+                (array, _) => byte(path, &array, self.numeric(right).offset()),
+            });
+        }
+        let types = [self.type_of(left), self.type_of(right)];
+        // In C++, `stream >> variable` assigns.
+        let may_be_stream = operator == ">>" && self.may_be_stream(left, &types[0]);
+        if let Some(place) = self.place(right).filter(|_| may_be_stream) {
+            paths.iter_mut().for_each(|path| path.forget_within(&place));
+        }
+        self.calculate(operator, types.map(|it| it.promoted()), paths)
+    }
+
+    fn may_be_stream(&self, operand: &Expression, its_type: &Type) -> bool {
+        let place = self.place(operand).filter(|place| place.local.is_none());
+        let types = &self.environment.program.types;
+        matches!(its_type, Type::Named(_))
+            || matches!(&operand.kind, ExpressionKind::Binary(it, _) if &**it == ">>")
+            || place.is_some_and(|place| !types.contains_key(&place.name))
     }
 
     /// `a || b`, or else `a && b`.
@@ -165,6 +204,13 @@ impl Executor<'_> {
             };
             if let Some(name) = pair[0].name().filter(is_unknown) {
                 self.pass_over(OmissionKind::Call, name, pair[0].span);
+            }
+        }
+        // This may take an address, or be a lambda that holds references.
+        if tokens.iter().any(|token| token.is("&")) {
+            for token in tokens {
+                let (local, name) = (self.local(&token.text), token.text.clone());
+                self.escaped.extend(local.map(|_| Place { local, name }));
             }
         }
         let mentions = |name: &str| tokens.iter().any(|it| name.split('.').next() == it.name());

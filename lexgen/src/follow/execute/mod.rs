@@ -8,6 +8,7 @@
 
 mod builtin;
 mod call;
+mod conversion;
 mod expression;
 mod path;
 mod repetition;
@@ -23,6 +24,7 @@ use spec_syntax::TokenName;
 
 use super::program::Program;
 use super::syntax::Statement;
+use super::types::Type;
 use super::{Obstacle, limits};
 use crate::spec::{ModeId, Offset, Omission, OmissionKind, Outcome};
 pub use path::Event;
@@ -46,6 +48,8 @@ pub enum Occasion {
 /// What all the actions of a spec can refer to.
 pub struct Environment<'a> {
     pub program: &'a Program,
+    /// The type that `yylex` returns.
+    pub result: &'a Type,
     pub modes: HashMap<&'a str, ModeId>,
     /// What `%option prefix` puts in place of `yy`.
     pub prefix: &'a str,
@@ -91,11 +95,13 @@ pub struct Executor<'a> {
     findings: &'a mut Findings,
     occasion: Occasion,
     /// The local variables in scope, in all the calls under way.
-    locals: Vec<Rc<str>>,
+    locals: Vec<variable::Local>,
     /// The calls under way, outermost first.
     calls: Vec<call::Frame>,
     /// The variables whose address has been taken. Any write through a pointer may change them.
     escaped: BTreeSet<Place>,
+    /// The names that were converted to a type which is not known. That matters if one is returned.
+    converted_tokens: Vec<(Rc<str>, Omission)>,
     depth: usize,
     /// Whether a loop is under way, in which tests are not recorded: they could be made many times.
     is_in_loop: bool,
@@ -130,6 +136,7 @@ impl<'a> Executor<'a> {
             locals: Vec::new(),
             calls: Vec::new(),
             escaped: BTreeSet::new(),
+            converted_tokens: Vec::new(),
             depth: 0,
             is_in_loop: false,
             overrun: None,
@@ -239,15 +246,23 @@ impl<'a> Executor<'a> {
     /// Ends `path` with a `return` from `yylex`.
     fn return_token(&mut self, mut path: Path, value: Value, span: FileSpan) {
         let named = |name: String| Some(Outcome::Emit(TokenName::Named(name)));
+        let value = match value {
+            // A string stands for a grammar's literal here, and for no pointer.
+            Value::String(_) => value,
+            _ => self.convert(value, self.environment.result, span),
+        };
         let outcome = match value {
             Value::Integer(..=0) => Some(Outcome::Stop),
             Value::Integer(number) => named(number.to_string()),
             Value::Name(name) if matches!(&*name, "YY_NULL" | "YYEOF") => Some(Outcome::Stop),
             Value::Name(name) => {
                 let is_constant = self.environment.program.constants.contains_key(&name);
-                if !is_constant && !name.contains(char::is_uppercase) {
+                if !is_constant {
                     self.pass_over(OmissionKind::Token, &name, span);
                 }
+                let conversions = self.converted_tokens.extract_if(.., |it| it.0 == name);
+                self.omissions
+                    .extend(conversions.map(|(_, omission)| omission));
                 named(name.to_string())
             }
             Value::Character(text) if &*text == "\0" => Some(Outcome::Stop),

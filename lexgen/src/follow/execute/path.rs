@@ -41,6 +41,25 @@ pub struct Place {
     pub name: Rc<str>,
 }
 
+impl Place {
+    /// The name of the last member, if it is a member.
+    pub fn member(&self) -> Option<&str> {
+        Some(self.name.rsplit_once('.')?.1)
+    }
+
+    /// Whether it is `whole`, or a member of it.
+    pub fn is_within(&self, whole: &Self) -> bool {
+        let rest = self.name.strip_prefix(&*whole.name);
+        self.local == whole.local && rest.is_some_and(|it| it.is_empty() || it.starts_with('.'))
+    }
+
+    /// Whether it may be `other` or a part of it, as `p->kind` is `q->kind` if `p` equals `q`.
+    pub fn may_be_within(&self, other: &Self) -> bool {
+        let mut members = self.name.split('.').skip(1);
+        self.is_within(other) || members.any(|member| Some(member) == other.member())
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Jump {
     Break,
@@ -98,12 +117,13 @@ impl Path {
         }
     }
 
+    /// Makes unknown what `whole` and its members hold, under any of their names.
+    pub fn forget_within(&mut self, whole: &Place) {
+        self.forget_places(|place| place.may_be_within(whole));
+    }
+
     pub fn assign(&mut self, place: Place, value: Value) {
-        let is_member = |name: &str| {
-            let rest = name.strip_prefix(&*place.name);
-            rest.is_some_and(|rest| rest.starts_with('.'))
-        };
-        self.forget_places(|other| other.local == place.local && is_member(&other.name));
+        self.forget_within(&place);
         // An unknown value is not stored, so that `line++` makes no path differ from another.
         match value {
             Value::Unknown => self.variables.remove(&place),
@@ -113,11 +133,21 @@ impl Path {
 
     /// Keeps only the knowledge that `other` shares. Says whether any was lost.
     pub fn keep_shared(&mut self, other: &Self) -> bool {
-        let (known, had_changed_text) = (self.variables.len(), self.has_changed_text);
-        self.variables
-            .retain(|place, value| other.variables.get(place) == Some(value));
+        let mut has_lost = other.has_changed_text && !self.has_changed_text;
         self.has_changed_text |= other.has_changed_text;
-        self.variables.len() < known || self.has_changed_text != had_changed_text
+        self.variables.retain(|place, value| {
+            let other = other.variables.get(place).unwrap_or(&Value::Unknown);
+            // What may point into the text is remembered, for the sake of a write through it.
+            let shared = match value.points_into_text() {
+                _ if value == other => return true,
+                true => Value::InText,
+                false => Value::Unknown,
+            };
+            has_lost |= *value != shared;
+            *value = shared;
+            *value != Value::Unknown
+        });
+        has_lost
     }
 
     /// Whether the two differ only in the result of their last test, which then made no difference.

@@ -35,11 +35,12 @@ impl Executor<'_> {
     /// ends. A step within the loop would be taken an unknown number of times, and is an obstacle.
     fn fixed_point(&mut self, repetition: &Loop, span: FileSpan, mut head: Path) -> Vec<Path> {
         loop {
+            let escaped = self.escaped.len();
             let Fork {
                 holds: again,
                 fails: left,
             } = self.round(repetition, vec![head.clone()]);
-            let mut has_changed = false;
+            let mut has_changed = self.escaped.len() > escaped;
             for path in &again {
                 has_changed |= head.keep_shared(path);
                 let steps = (path.events != head.events)

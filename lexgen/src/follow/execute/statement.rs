@@ -3,8 +3,10 @@
 use diagnostics::FileSpan;
 
 use super::path::{Event, Jump, Path, Place, merge};
+use super::variable::Local;
 use super::{Executor, Value};
 use crate::follow::syntax::{Expression, ExpressionKind, Statement, StatementKind, Variable};
+use crate::follow::types::Type;
 use crate::spec::Outcome;
 
 /// The paths on which a condition holds, and those on which it does not.
@@ -56,7 +58,7 @@ impl Executor<'_> {
         self.within_limits(span, paths, |this, paths| match &statement.kind {
             StatementKind::Expression(expression) => this.expression_statement(expression, paths),
             StatementKind::Declaration(variables) => {
-                let declare = |paths, variable| this.declare(variable, paths);
+                let declare = |paths, variable| this.declare(variable, span, paths);
                 variables.iter().fold(paths, declare)
             }
             StatementKind::Block(statements) => this.block(statements, paths),
@@ -81,15 +83,35 @@ impl Executor<'_> {
         self.discard(expression, paths)
     }
 
-    fn declare(&mut self, variable: &Variable, paths: Vec<Path>) -> Vec<Path> {
+    fn declare(&mut self, variable: &Variable, span: FileSpan, paths: Vec<Path>) -> Vec<Path> {
         self.has_other_code = true;
+        if variable.is_extern {
+            return paths;
+        }
         // A static variable gets its initial value once, and may have changed since.
         let value = variable.initial_value.as_ref();
         let mut paths = match value.filter(|_| !variable.is_static || variable.is_const) {
             Some(value) => self.evaluate(value, paths),
             None => super::expression::push(paths, &Value::Unknown),
         };
-        self.bind(&variable.name, &mut paths);
+        let declared_type = match (&variable.declared_type, value) {
+            (Type::Auto, Some(value)) => self.type_of(value),
+            (written, _) => self.resolve(written),
+        };
+        let referent = value.and_then(|it| self.place(it));
+        let name = variable.name.clone();
+        let place = self.bind(
+            Local {
+                name,
+                declared_type,
+            },
+            span,
+            &mut paths,
+        );
+        if variable.is_reference {
+            self.escaped.insert(place);
+            self.escaped.extend(referent);
+        }
         paths
     }
 
@@ -120,7 +142,7 @@ impl Executor<'_> {
     }
 
     /// Parts the paths by the value that each has just computed.
-    fn fork(&self, paths: Vec<Path>) -> Fork {
+    pub(super) fn fork(&self, paths: Vec<Path>) -> Fork {
         let mut fork = Fork::default();
         for mut path in paths {
             let value = path.pop();
@@ -150,17 +172,17 @@ impl Executor<'_> {
     fn switch(&mut self, value: &Expression, body: &[Statement], paths: Vec<Path>) -> Vec<Path> {
         self.has_other_code = true;
         let mut unmatched = self.evaluate(value, paths);
+        let format = self.type_of(value).promoted();
         let (mut entries, mut default) = (vec![Vec::new(); body.len()], None);
         for (at, statement) in body.iter().enumerate() {
             match &statement.kind {
                 StatementKind::Case(None) => default = Some(at),
                 StatementKind::Case(Some(case)) => {
-                    let mut paths = self.evaluate(case, unmatched);
-                    for path in &mut paths {
-                        let (case, value) = (path.pop(), path.pop());
-                        let is_equal = self.binary("==", value.clone(), case);
-                        path.operands.extend([value, is_equal]);
+                    for path in &mut unmatched {
+                        path.operands.extend(path.operands.last().cloned());
                     }
+                    let paths = self.evaluate(case, unmatched);
+                    let paths = self.calculate("==", [format; 2], paths);
                     let Fork { holds, fails } = self.fork(paths);
                     (entries[at], unmatched) = (holds, fails);
                 }

@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use crate::follow::syntax::{self, character_code};
+use crate::follow::arithmetic;
+use crate::follow::syntax::character_code;
 use crate::spec::{ModeValue, Offset, Test};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,6 +21,8 @@ pub enum Value {
     Mode(ModeValue),
     /// `yytext`
     Text,
+    /// A pointer to some place in `yytext`.
+    InText,
     /// `yyleng`, less this much.
     Length(i64),
     /// `yytext[offset]`
@@ -54,6 +57,10 @@ impl Value {
         }
     }
 
+    pub fn points_into_text(&self) -> bool {
+        matches!(self, Self::Text | Self::InText)
+    }
+
     /// `!self`
     pub fn not(self) -> Self {
         match self {
@@ -69,8 +76,10 @@ impl Value {
     /// `self operator right`
     pub fn binary(self, operator: &str, right: Self) -> Self {
         match (self.integer(), operator, right.integer()) {
+            (_, "+", _) if self.points_into_text() || right.points_into_text() => Self::InText,
+            (_, "-", _) if self.points_into_text() && !right.points_into_text() => Self::InText,
             (Some(left), _, Some(right)) => {
-                syntax::binary(operator, left, right).map_or(Self::Unknown, Self::Integer)
+                arithmetic::exact(operator, left, right).map_or(Self::Unknown, Self::Integer)
             }
             (None, _, Some(number)) => self.with_number(operator, number),
             (Some(number), "==" | "!=" | "+", None) => right.with_number(operator, number),

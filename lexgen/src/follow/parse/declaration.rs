@@ -4,6 +4,7 @@ use super::{Parser, unparsed};
 use crate::follow::library::{controls_lexer, is_keyword, is_type_word};
 use crate::follow::syntax::Variable;
 use crate::follow::token::Token;
+use crate::follow::types::Type;
 
 impl<'t> Parser<'t> {
     /// Reads `a`, `a::b` or `a<int>::b`, and gives the last name.
@@ -42,14 +43,21 @@ impl<'t> Parser<'t> {
     /// Reads a declaration, up to its `;`. That is any statement that begins with two names, or
     /// with `*` or `&` between them: as an expression, `a * b;` would be of no use.
     pub(super) fn declaration(&mut self) -> Option<Vec<Variable>> {
-        let mut words = Vec::new();
+        let (start, mut name_at, mut words) = (self.at, self.at, Vec::new());
         while let Some(word) = { *self }.qualified_name() {
             let is_operator = matches!(&*word.text, "BEGIN" | "throw" | "new" | "delete");
             if is_operator || is_keyword(&word.text) {
                 return None;
             }
+            name_at = self.at;
             words.extend(self.qualified_name());
             while self.eat("*") || self.eat("&") {}
+        }
+        // A pointer to a function: `int (*name)(int)`.
+        if !words.is_empty() && [0, 1, 3, 4].map(|at| self.ahead(at)) == ["(", "*", ")", "("] {
+            words.push(&self.rest()[2]);
+            name_at = self.at + 2;
+            self.at += 4;
         }
         let [_, .., first] = words[..] else {
             return None;
@@ -60,7 +68,14 @@ impl<'t> Parser<'t> {
             return None;
         }
         let has_word = |text| words.iter().any(|word| word.is(text));
-        let (is_static, is_const) = (has_word("static"), has_word("const"));
+        let is_const = has_word("const") || has_word("constexpr");
+        let (is_static, is_extern) = (has_word("static"), has_word("extern"));
+        // In `char *first, second;` the `*` belongs to the first name alone.
+        let head = &self.tokens[start..name_at];
+        let first_mark = head.iter().rposition(|it| !is_mark(it) && !it.is("const"));
+        let (base, mut marks) = head.split_at(first_mark.map_or(0, |at| at + 1));
+        let base_type = Type::of(base);
+        let is_char = base.iter().any(|word| word.is("char"));
         let (mut variables, mut name) = (Vec::new(), first);
         loop {
             // The size of an array, or the arguments of a constructor.
@@ -75,17 +90,36 @@ impl<'t> Parser<'t> {
                 true => Some({ *self }.expression_of(self.until(&[",", ";"]))),
                 false => (!suffix.is_empty()).then(|| unparsed(suffix)),
             };
+            let stars = marks.iter().filter(|mark| mark.is("*")).count();
+            let declared_type = match (stars, suffix.first().is_some_and(|it| it.is("["))) {
+                (0, true) if is_const && is_char => Type::String,
+                (_, true) => Type::Array,
+                (0, _) => base_type.clone(),
+                (1, _) if is_char => Type::String,
+                _ => Type::Pointer,
+            };
             variables.push(Variable {
                 name: name.text.clone(),
+                declared_type,
                 initial_value,
                 is_static,
-                is_const,
+                is_extern,
+                // `const char *p` may come to point elsewhere, but `char *const p` may not.
+                is_const: marks.last().is_some_and(|it| it.is("const")) || (is_const && stars == 0),
+                is_reference: marks.iter().any(|mark| mark.is("&")),
             });
             if !self.eat(",") {
                 return Some(variables);
             }
-            while self.eat("*") || self.eat("&") {}
+            let count = self.rest().iter().take_while(|it| is_mark(it)).count();
+            marks = &self.rest()[..count];
+            self.at += count;
             name = self.qualified_name()?;
         }
     }
+}
+
+/// Whether `token` makes a pointer or a reference of a type.
+pub(super) fn is_mark(token: &Token) -> bool {
+    token.is("*") || token.is("&")
 }

@@ -1,9 +1,11 @@
 //! Expressions, by precedence climbing.
 
+use super::declaration::is_mark;
 use super::{Parser, unparsed};
 use crate::follow::library::{is_keyword, is_type_word};
 use crate::follow::syntax::{Expression, ExpressionKind};
 use crate::follow::token::{Token, TokenKind};
+use crate::follow::types::Type;
 use spec_syntax::literal::unquote;
 
 /// The precedence of assignments. Only the comma binds more loosely.
@@ -82,23 +84,24 @@ impl Parser<'_> {
                 let callee = self.primary()?;
                 ExpressionKind::Call(Box::new(callee), vec![self.operators_from(ASSIGNMENT)?])
             }
-            ("(", _) if self.eat_cast() => self.prefixed()?.kind,
-            _ => self.postfixed()?.kind,
+            _ => match self.cast() {
+                Some(to) => ExpressionKind::Cast(to, Box::new(self.prefixed()?)),
+                None => self.postfixed()?.kind,
+            },
         };
         self.depth = depth;
         Some(self.node(start, kind))
     }
 
-    /// Passes `(type)`, if that comes next. The names of types are not known, so `(name)` is a cast
+    /// Reads `(type)`, if that comes next. The names of types are not known, so `(name)` is a cast
     /// only if an operand follows it.
-    fn eat_cast(&mut self) -> bool {
+    fn cast(&mut self) -> Option<Type> {
         let mut after = *self;
-        let inside = after.bracketed("(").unwrap_or_default();
-        let is_mark = |token: &Token| token.is("*") || token.is("&");
+        let inside = after.bracketed("(")?;
         let name_length = inside.len() - inside.iter().rev().take_while(|it| is_mark(it)).count();
         let (name, marks) = inside.split_at(name_length);
         if name.is_empty() || !name.iter().all(|it| it.name().is_some() || it.is("::")) {
-            return false;
+            return None;
         }
         let is_operand = |next: &Token| match next.name() {
             Some(word) => !matches!(word, "return" | "else" | "if"),
@@ -110,7 +113,7 @@ impl Parser<'_> {
         if is_cast {
             *self = after;
         }
-        is_cast
+        is_cast.then(|| Type::of(inside))
     }
 
     fn postfixed(&mut self) -> Option<Expression> {
@@ -139,7 +142,13 @@ impl Parser<'_> {
         let mut list = Parser::new(self.bracketed("(")?, self.depth);
         let mut arguments = Vec::new();
         while !list.rest().is_empty() {
-            arguments.push(self.expression_of(list.until(&[","])));
+            let start = list.at;
+            // The comma of `pair<int, int>(1, 2)` ends no argument.
+            if list.rest()[0].name().is_some() {
+                list.qualified_name();
+            }
+            list.until(&[","]);
+            arguments.push(self.expression_of(&list.tokens[start..list.at]));
             list.eat(",");
         }
         Some(arguments)
@@ -149,7 +158,13 @@ impl Parser<'_> {
         let (start, first) = (self.at, self.rest().first()?);
         let kind = match first.kind {
             TokenKind::Number => match self.advance()?.integer() {
-                Some(value) => ExpressionKind::Integer(value),
+                Some(value) => match Type::of_literal(&first.text, value) {
+                    Type::INT => ExpressionKind::Integer(value),
+                    wider => {
+                        let digits = self.node(start, ExpressionKind::Integer(value));
+                        ExpressionKind::Cast(wider, Box::new(digits))
+                    }
+                },
                 None => ExpressionKind::Unparsed(Vec::new()),
             },
             TokenKind::Quoted => self.literal(),
@@ -164,10 +179,16 @@ impl Parser<'_> {
                     return None;
                 }
                 // `static_cast<int>(x)` and `int(x)` are casts, like `(int) x`.
-                let is_cast = name.ends_with("_cast") || is_type_word(name);
-                match is_cast && self.ahead(0) == "(" {
-                    true => self.primary()?.kind,
-                    false => ExpressionKind::Name(name.clone()),
+                let to = match &self.tokens[start..self.at] {
+                    _ if self.ahead(0) != "(" => None,
+                    [_, open, inside @ .., _] if open.is("<") && name.ends_with("_cast") => {
+                        Some(Type::of(inside))
+                    }
+                    written => is_type_word(name).then(|| Type::of(written)),
+                };
+                match to {
+                    Some(to) => ExpressionKind::Cast(to, Box::new(self.primary()?)),
+                    None => ExpressionKind::Name(name.clone()),
                 }
             }
         };

@@ -53,7 +53,7 @@ impl Parser<'_> {
                 kind
             }
             "for" => self.for_loop()?,
-            "switch" => StatementKind::Switch(self.condition()?, self.block()?),
+            "switch" => self.switch()?,
             "try" => self.try_block()?,
             "case" => {
                 let value = self.until(&[":"]);
@@ -130,6 +130,14 @@ impl Parser<'_> {
                 return Some(StatementKind::If(arms, Some(Box::new(self.statement()))));
             }
         }
+    }
+
+    /// What follows `switch`. One with a case in an inner block, as in Duff's device, is not parsed.
+    fn switch(&mut self) -> Option<StatementKind> {
+        let (value, body) = (self.condition()?, self.block()?);
+        let hides_case =
+            |it: &Statement| !matches!(it.kind, StatementKind::Case(_)) && it.holds_case();
+        (!body.iter().any(hides_case)).then_some(StatementKind::Switch(value, body))
     }
 
     fn for_loop(&mut self) -> Option<StatementKind> {

@@ -10,7 +10,9 @@ use std::rc::Rc;
 
 use diagnostics::FileSpan;
 
+use super::arithmetic::Number;
 use super::parse::parse_expression;
+use super::syntax::ExpressionKind;
 use super::token::{Token, TokenKind};
 use super::{Obstacle, library, limits};
 
@@ -25,7 +27,7 @@ struct Macro {
     body: Vec<Token>,
     /// The body's value, if it is only an integer. Such a macro is not expanded, since
     /// `#define NUMBER 258` is how a token gets its name.
-    constant: Option<i64>,
+    constant: Option<Number>,
 }
 
 /// An `#if` whose `#endif` is still to come.
@@ -54,11 +56,13 @@ pub enum Context {
 #[derive(Default)]
 pub struct Preprocessor {
     macros: HashMap<Rc<str>, Rc<Macro>>,
+    /// The macros that only name an integer, even those that have since been undefined.
+    pub constants: HashMap<Rc<str>, Number>,
     /// The tokens that macros have copied so far.
     copied: usize,
     /// The names that were taken as undefined, where that mattered.
     pub assumed_undefined: Vec<Token>,
-    /// Whether there is an `#include "header"`, which may define any name.
+    /// Whether a header is included that is not the system's, and so may define any name.
     pub has_own_header: bool,
 }
 
@@ -67,12 +71,6 @@ impl Preprocessor {
     pub fn definition(&self, name: &str) -> Option<(FileSpan, &[Token])> {
         let found = self.macros.get(name)?;
         Some((found.span, &found.body))
-    }
-
-    /// The macros that only name an integer.
-    pub fn constants(&self) -> impl Iterator<Item = (Rc<str>, i64)> {
-        let macros = self.macros.iter();
-        macros.filter_map(|(name, found)| Some((name.clone(), found.constant?)))
     }
 
     /// Obeys the directives in `tokens`, and gives the other lines with their macros expanded.
@@ -134,11 +132,15 @@ impl Preprocessor {
             }
             _ if !is_active => {}
             ("define", _, [name, rest @ ..]) => {
-                let defined = Rc::new(Macro::new(name, rest));
-                self.macros.insert(name.text.clone(), defined);
+                let mut defined = Macro::new(name, rest);
+                // A name stands for one number. Where it is defined as another, it is expanded.
+                defined.constant = defined.constant.filter(|&number| {
+                    *self.constants.entry(name.text.clone()).or_insert(number) == number
+                });
+                self.macros.insert(name.text.clone(), Rc::new(defined));
             }
             ("undef", _, [name, ..]) => _ = self.macros.remove(&name.text),
-            ("include", _, [path, ..]) => self.has_own_header |= !path.is("<"),
+            ("include", _, path) => self.has_own_header |= !is_standard_header(path),
             _ => {}
         }
     }
@@ -182,7 +184,10 @@ impl Preprocessor {
         let mut expanded = self.expand(&resolved).ok()?;
         for token in expanded.iter_mut().filter(|it| it.kind == TokenKind::Name) {
             let constant = self.macros.get(&token.text).and_then(|it| it.constant);
-            let value = constant.unwrap_or_else(|| self.is_defined(token, undefined).into());
+            let value = match constant {
+                Some(number) => number.value,
+                None => self.is_defined(token, undefined).into(),
+            };
             token.kind = TokenKind::Number;
             token.text = value.to_string().into();
         }
@@ -211,10 +216,23 @@ impl Macro {
             parameters: close.map(|_| parameters),
             is_variadic: dots.is_some(),
             body: body.to_vec(),
-            constant: may_be_constant
-                .then(|| parse_expression(body)?.constant())
-                .flatten(),
+            constant: may_be_constant.then(|| constant(body)).flatten(),
         }
+    }
+}
+
+/// The number that `body` gives wherever it stands. `1 + 1` gives none, since `1 + 1 * 2` is 3.
+fn constant(body: &[Token]) -> Option<Number> {
+    let expression = parse_expression(body)?;
+    let is_operation = matches!(expression.kind, ExpressionKind::Binary(..));
+    expression.number().filter(|_| !is_operation)
+}
+
+/// Whether `path`, which follows `#include`, names a header of C, C++, POSIX or flex.
+fn is_standard_header(path: &[Token]) -> bool {
+    match path {
+        [open, name, next, ..] if open.is("<") => next.is(">") || library::is_header(&name.text),
+        _ => false,
     }
 }
 
