@@ -1,8 +1,7 @@
 //! The `Kind` enum that a lexer and its parser share.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use ids::IdVec;
+use ordered::{OrderedMap, OrderedSet, Sort};
 use quote::quote;
 use spec_syntax::TokenName;
 
@@ -17,7 +16,7 @@ ids::define_id! {
 #[derive(Clone, Debug)]
 pub struct Kinds {
     variants: IdVec<KindId, Variant>,
-    ids: BTreeMap<TokenName, KindId>,
+    ids: OrderedMap<TokenName, KindId>,
 }
 
 include!("../templates/compiled/kinds.rs");
@@ -43,7 +42,7 @@ impl Kinds {
     /// `"<="` is `LessEquals`). What is taken already gains underscores, and named tokens choose first.
     pub fn new(tokens: impl IntoIterator<Item = TokenName>) -> Self {
         let mut variants = IdVec::new();
-        let mut ids = BTreeMap::new();
+        let mut ids = OrderedMap::new();
         for token in tokens {
             ids.entry(token.clone()).or_insert_with(|| {
                 let identifier = token.identifier();
@@ -51,12 +50,12 @@ impl Kinds {
             });
         }
         let mut by_priority: Vec<&mut Variant> = variants.iter_mut().collect();
-        by_priority.sort_by_key(|variant| match &variant.token {
+        by_priority.order_by_key(|variant| match &variant.token {
             TokenName::Named(name) if *name == variant.identifier => 0,
             TokenName::Named(_) => 1,
             TokenName::Literal(_) => 2,
         });
-        let mut taken = BTreeSet::new();
+        let mut taken = OrderedSet::new();
         for variant in by_priority {
             while !taken.insert(variant.identifier.clone()) {
                 variant.identifier.push('_');

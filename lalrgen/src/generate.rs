@@ -4,6 +4,7 @@ use diagnostics::{Diagnostic, Severity, SourceFile, has_errors};
 use lexgen::internals::compiled::CompiledSpec;
 use lexgen::internals::emit::{Embedded, UserCode};
 use lexgen::internals::spec::{Spec, Switches};
+use ordered::Sort;
 
 use crate::analysis::Analysis;
 use crate::emit::{self, Request, TokenKinds};
@@ -72,7 +73,7 @@ pub fn generate<'s>(
     };
     let mut faults = Vec::new();
     let rust = emit::emit(request, &mut faults);
-    faults.sort_by_key(Diagnostic::place);
+    faults.order_by_key(Diagnostic::place);
     // Each instance of a parameterised rule repeats that rule's faults.
     faults.dedup();
     messages.append(&mut faults);

@@ -1,10 +1,10 @@
 //! Tokens for the interpreter, from a lexer.
 
-use std::collections::HashMap;
 use std::convert::Infallible;
 
 use lexgen::internals::compiled::CompiledSpec;
 use lexgen::internals::interpret::{Halt, LexemeKind};
+use ordered::OrderedMap;
 use parse_runtime::{LexError, Token};
 use spec_syntax::TokenName;
 
@@ -18,13 +18,13 @@ pub fn read_tokens(
     lexer: &CompiledSpec,
     text: &[u8],
 ) -> Result<Vec<InputToken>, Halt<Infallible>> {
-    let kinds: HashMap<&TokenName, TerminalId> = grammar
+    let kinds: OrderedMap<&TokenName, TerminalId> = grammar
         .terminals
         .entries()
         .map(|(id, token)| (&token.name, id))
         .collect();
     // A `LexError` holds a static message. There is at most one to leak for each lexer rule.
-    let mut refusals: HashMap<&str, &'static str> = HashMap::new();
+    let mut refusals: OrderedMap<&str, &'static str> = OrderedMap::new();
     let mut tokens = Vec::new();
     lexer.interpret(text, |lexeme, _| {
         tokens.extend(match lexeme.kind {

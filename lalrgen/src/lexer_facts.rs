@@ -1,8 +1,7 @@
 //! What a lexer's rules tell a parser's repairs about the named tokens.
 
-use std::collections::BTreeMap;
-
 use lexgen::internals::spec::Spec;
+use ordered::OrderedMap;
 use spec_syntax::TokenName;
 
 use crate::grammar::{Grammar, LexerFacts, TerminalId};
@@ -10,11 +9,11 @@ use crate::grammar::{Grammar, LexerFacts, TerminalId};
 /// `lexer` has been linked to `grammar`, so the two have the same names for their tokens.
 pub(crate) fn gather(grammar: &Grammar, lexer: &Spec) -> LexerFacts {
     let terminals = grammar.terminals.entries();
-    let ids: BTreeMap<&TokenName, TerminalId> =
+    let ids: OrderedMap<&TokenName, TerminalId> =
         terminals.map(|(id, token)| (&token.name, id)).collect();
     let mut facts = LexerFacts::default();
     // A token has the spelling of its first rule, unless a later rule gives it a text that varies.
-    let mut spellings: BTreeMap<TerminalId, Option<String>> = BTreeMap::new();
+    let mut spellings: OrderedMap<TerminalId, Option<String>> = OrderedMap::new();
     for rule in lexer.rules.ids() {
         let names = lexer.tokens_of(rule);
         let tokens: Vec<TerminalId> = names

@@ -1,7 +1,6 @@
 //! Rules that are written nowhere: those of a grammar's literals, and flex's default rule.
 
-use std::collections::{BTreeMap, BTreeSet};
-
+use ordered::{OrderedMap, OrderedSet, Sort};
 use spec_syntax::TokenName;
 
 use crate::automaton::{ByteDfa, Direction};
@@ -25,7 +24,7 @@ impl Spec {
             .collect();
         let mut matcher = Matcher::default();
         let mut added = Vec::new();
-        let mut seen = BTreeSet::from([""]);
+        let mut seen = OrderedSet::from([""]);
         for text in literals.into_iter().filter(|text| seen.insert(text)) {
             let token = TokenName::Literal(text.to_owned());
             let rules = emitters.get(&token).map_or(&[][..], Vec::as_slice);
@@ -79,8 +78,8 @@ impl Spec {
     }
 
     /// For each token, the rules that may emit it, in order.
-    fn emitters(&self) -> BTreeMap<TokenName, Vec<RuleId>> {
-        let mut emitters = BTreeMap::<_, Vec<_>>::new();
+    fn emitters(&self) -> OrderedMap<TokenName, Vec<RuleId>> {
+        let mut emitters = OrderedMap::<_, Vec<_>>::new();
         for rule in self.rules.ids() {
             let named = self.tokens_of(rule).into_iter();
             for token in named.chain(self.characters_emitted_by(rule)) {
@@ -99,7 +98,7 @@ impl Spec {
 
     /// Puts each rule before the one that is at its position now.
     fn insert_rules(&mut self, mut added: Vec<(usize, Rule)>) {
-        added.sort_by_key(|&(position, _)| position);
+        added.order_by_key(|&(position, _)| position);
         for rule in self
             .modes
             .iter_mut()
@@ -110,7 +109,7 @@ impl Spec {
         }
         let written = std::mem::take(&mut self.rules).into_iter();
         added.extend(written.enumerate());
-        added.sort_by_key(|&(position, _)| position);
+        added.order_by_key(|&(position, _)| position);
         self.rules = added.into_iter().map(|(_, rule)| rule).collect();
     }
 }
@@ -118,7 +117,7 @@ impl Spec {
 /// Matches texts with single rules. Each rule's automaton is built once, if it can be.
 #[derive(Default)]
 struct Matcher {
-    automata: BTreeMap<RuleId, Option<ByteDfa>>,
+    automata: OrderedMap<RuleId, Option<ByteDfa>>,
 }
 
 impl Matcher {

@@ -1,9 +1,8 @@
 //! Rules that can never match.
 
-use std::collections::BTreeMap;
-
 use diagnostics::Diagnostic;
 use ids::IdVec;
+use ordered::OrderedMap;
 use wording::{abridge, count};
 
 use crate::automaton::{ByteClasses, ClassId, Construction, StateId, Tree};
@@ -15,7 +14,7 @@ const MOST_WINNERS: usize = 3;
 const LONGEST_EXAMPLE: usize = 40;
 
 /// The rules that beat one rule.
-type Losses = BTreeMap<RuleId, Loss>;
+type Losses = OrderedMap<RuleId, Loss>;
 
 /// Where one rule beats another.
 #[derive(Clone, Copy)]

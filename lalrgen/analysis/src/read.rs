@@ -1,6 +1,7 @@
 //! The pipeline from a grammar file to resolved tables, with the messages of every stage.
 
 use diagnostics::{Diagnostic, Severity, SourceFile};
+use ordered::Sort;
 
 use crate::analysis::Analysis;
 use crate::automaton::TooLarge;
@@ -17,7 +18,7 @@ impl Grammar {
         let file = file.into();
         let spec = syntax::read(file.text(), file.id(), &mut found);
         let grammar = lower::lower(&spec, &mut found);
-        found.sort_by_key(Diagnostic::place);
+        found.order_by_key(Diagnostic::place);
         // Each instance of a parameterised rule repeats that rule's faults.
         found.dedup();
         messages.append(&mut found);

@@ -1,9 +1,8 @@
 //! The warnings that need the tables.
 
-use std::collections::BTreeMap;
-
 use diagnostics::Diagnostic;
 use ids::IdVec;
+use ordered::{OrderedMap, Sort};
 use wording::{MAX_NAMED, some_of};
 
 use crate::analysis::Analysis;
@@ -34,7 +33,7 @@ fn useless_precedence(analysis: &Analysis, messages: &mut Vec<Diagnostic>) {
         undecided.insert(conflict.inadequacy.token);
         undecided.extend(productions.filter_map(|&id| grammar.productions[id].precedence));
     }
-    let mut by_level: BTreeMap<u32, Vec<(&Terminal, Precedence)>> = BTreeMap::new();
+    let mut by_level: OrderedMap<u32, Vec<(&Terminal, Precedence)>> = OrderedMap::new();
     for (id, terminal) in grammar.terminals.entries() {
         if let Some(precedence) = terminal.precedence
             && (terminal.used || is_named.contains(id))
@@ -48,7 +47,7 @@ fn useless_precedence(analysis: &Analysis, messages: &mut Vec<Diagnostic>) {
         }
     }
     for mut tokens in by_level.into_values() {
-        tokens.sort_by_key(|(_, precedence)| precedence.span);
+        tokens.order_by_key(|(_, precedence)| precedence.span);
         let names = some_of(
             tokens
                 .iter()

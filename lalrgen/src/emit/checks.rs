@@ -3,9 +3,8 @@
 //! The generator does not see through another module's aliases. So a check fails only where no
 //! alias could make the code right, and leaves all other cases to rustc.
 
-use std::collections::BTreeSet;
-
 use diagnostics::{Diagnostic, SourceFile, TextEdit};
+use ordered::OrderedSet;
 use spec_syntax::rust_code::{Constructor, RustCode};
 
 use super::actions::Target;
@@ -96,8 +95,8 @@ fn is_certain(constructor: &Constructor) -> bool {
 }
 
 /// The terminals whose value some action or some rule's value takes.
-fn read_terminals(grammar: &Grammar, user: &UserCode) -> BTreeSet<TerminalId> {
-    let mut read = BTreeSet::new();
+fn read_terminals(grammar: &Grammar, user: &UserCode) -> OrderedSet<TerminalId> {
+    let mut read = OrderedSet::new();
     for production in &grammar.productions {
         let values: Vec<&Value> = match &production.semantics {
             Semantics::Builtin(value)

@@ -1,9 +1,9 @@
 //! The tables of a parser, as array literals.
 
-use std::collections::BTreeSet;
 use std::fmt::Display;
 
 use codegen_templates::Code;
+use ordered::OrderedSet;
 use parse_runtime::internals::parsing::Classifier;
 
 use super::Parser;
@@ -32,7 +32,7 @@ pub(super) fn vocabulary(parser: &Parser) -> Code {
         .driven_reductions
         .iter()
         .flat_map(|it| &it.read_terminals);
-    let read: BTreeSet<u16> = read
+    let read: OrderedSet<u16> = read
         .filter_map(|&terminal| parser.packed.columns[terminal])
         .collect();
     for (column, token) in (0..).zip(&vocabulary.tokens) {

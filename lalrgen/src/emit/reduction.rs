@@ -4,10 +4,10 @@
 //! `end0` is the end of the token before them all, and `extent.end` that of the last token read.
 //! A [`Reduction`] records which variables its expression uses, and a back end binds just those.
 
-use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 use codegen_templates::Code;
+use ordered::{OrderedMap, OrderedSet};
 
 use super::actions::{Function, Target};
 use super::types::{StackId, Types};
@@ -55,7 +55,7 @@ pub(super) struct Reduction<'a> {
     /// The stack of its value.
     pub result: Option<StackId>,
     /// The offsets that the expression uses, by position in `symbols`.
-    pub offsets: BTreeSet<(usize, Side)>,
+    pub offsets: OrderedSet<(usize, Side)>,
     /// Whether the expression uses [`END_BEFORE`].
     pub reads_end_before: bool,
     /// Whether the expression uses `extent.end`.
@@ -63,7 +63,7 @@ pub(super) struct Reduction<'a> {
     /// The terminals whose text it reads.
     pub read_terminals: Vec<TerminalId>,
     /// The positions of the values that it uses.
-    used: BTreeSet<usize>,
+    used: OrderedSet<usize>,
     computation: Computation,
     types: &'a Types,
     backend: Backend,
@@ -76,11 +76,11 @@ impl<'a> Reduction<'a> {
             symbols: &production.rhs,
             is_mid_rule: false,
             result: types.stack_of(Symbol::Nonterminal(production.lhs)),
-            offsets: BTreeSet::new(),
+            offsets: OrderedSet::new(),
             reads_end_before: false,
             reads_last_end: false,
             read_terminals: Vec::new(),
-            used: BTreeSet::new(),
+            used: OrderedSet::new(),
             computation: Computation::Nothing,
             types,
             backend,
@@ -155,7 +155,7 @@ impl<'a> Reduction<'a> {
                 self.symbols.len()
             ));
         }
-        let mut patterns: BTreeMap<StackId, String> = BTreeMap::new();
+        let mut patterns: OrderedMap<StackId, String> = OrderedMap::new();
         for (position, stack) in stacked {
             if self.used.contains(&position) {
                 *patterns.entry(stack).or_default() += &format!(", value{}", position + 1);

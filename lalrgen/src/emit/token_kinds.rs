@@ -1,8 +1,7 @@
 //! The variants of `Kind`, ordered so that a token's column in the tables follows from its own.
 
-use std::collections::BTreeSet;
-
 use codegen_templates::Kinds;
+use ordered::OrderedSet;
 use spec_syntax::TokenName;
 
 use crate::grammar::{Grammar, TerminalId};
@@ -21,7 +20,7 @@ impl TokenKinds {
         let used: Vec<&TokenName> = used_tokens(grammar)
             .map(|id| &grammar.terminals[id].name)
             .collect();
-        let mut seen: BTreeSet<&TokenName> = used.iter().copied().collect();
+        let mut seen: OrderedSet<&TokenName> = used.iter().copied().collect();
         // A name that is only there for `%prec` is no kind of token.
         let declared = grammar.terminals.iter().skip(TerminalId::ERROR.index() + 1);
         let declared = declared.filter(|token| token.precedence.is_none() || token.external);

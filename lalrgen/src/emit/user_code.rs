@@ -1,9 +1,8 @@
 //! All the Rust in a grammar, checked and ready to be written.
 
-use std::collections::BTreeSet;
-
 use diagnostics::{Diagnostic, SourceFile};
 use ids::IdVec;
+use ordered::OrderedSet;
 use spec_syntax::Language;
 use spec_syntax::rust_code::{Items, RustCode, Scope};
 
@@ -79,7 +78,7 @@ impl<'a> UserCode<'a> {
         let passed = self
             .all_functions()
             .flat_map(|function| &function.parameters);
-        let passed = passed.collect::<BTreeSet<_>>().into_iter();
+        let passed = passed.collect::<OrderedSet<_>>().into_iter();
         passed.map(|&id| &self.types.parameters[id])
     }
 

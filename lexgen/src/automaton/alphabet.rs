@@ -4,9 +4,10 @@
 //! through a graph of *stages* that all positions share, so `\p{L}` costs one position and not
 //! one for each of its hundreds of byte sequences.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 
 use ids::{IdVec, define_id};
+use ordered::OrderedMap;
 
 use super::{ClassId, Symbol, Tree};
 use crate::spec::{CharSetId, Patterns};
@@ -79,7 +80,7 @@ impl Alphabet {
 
         let mut classes = CharClasses::new();
         let mut members = vec![Vec::new(); sets.len()];
-        let mut by_containing = BTreeMap::new();
+        let mut by_containing = OrderedMap::new();
         for (at, containing) in containing.iter().enumerate().filter(|(_, o)| !o.is_empty()) {
             let class = *by_containing.entry(containing).or_insert_with(|| {
                 let class = classes.push(Vec::new());

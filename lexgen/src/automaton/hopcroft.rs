@@ -9,9 +9,8 @@
 //! Hopcroft may leave out one of the first blocks. Here that is the block of dead states, which
 //! would have by far the most edges, and need then never be stored.
 
-use std::collections::BTreeMap;
-
 use id_set::IdSet;
+use ordered::OrderedMap;
 
 use super::partition::Partition;
 use super::{Dfa, StateId};
@@ -20,7 +19,7 @@ use super::{Dfa, StateId};
 pub fn minimize(dfa: &Dfa) -> Dfa {
     let incoming = incoming_edges(dfa);
     let live = live_states(dfa, &incoming);
-    let mut by_rule = BTreeMap::<_, Vec<usize>>::new();
+    let mut by_rule = OrderedMap::<_, Vec<usize>>::new();
     for state in live.iter() {
         by_rule
             .entry(dfa.accept(state))

@@ -79,9 +79,11 @@ impl Partition {
         while let Some(number) = self.touched.pop() {
             let block = &mut self.blocks[number];
             let middle = block.places.start + std::mem::take(&mut block.marked);
-            let mut parts = [block.places.start..middle, middle..block.places.end];
-            parts.sort_by_key(Range::len);
-            let [smaller, larger] = parts;
+            let (marked, rest) = (block.places.start..middle, middle..block.places.end);
+            let (smaller, larger) = match marked.len() <= rest.len() {
+                true => (marked, rest),
+                false => (rest, marked),
+            };
             if !smaller.is_empty() {
                 block.places = larger;
                 self.add_block(smaller);

@@ -1,9 +1,9 @@
 //! Refusing an automaton that grows too large, and finding the rule to blame.
 
-use std::collections::{BTreeMap, HashSet};
 use std::rc::Rc;
 
 use diagnostics::Diagnostic;
+use ordered::{OrderedMap, OrderedSet};
 
 use super::construction::Item;
 use super::{Symbol, Tree};
@@ -58,7 +58,7 @@ pub(super) fn blame(tree: &Tree, states: &[Rc<[Item]>]) -> Option<RuleId> {
     owners.reverse();
 
     let owner = |item: &Item| owners[item.position.index()];
-    let mut forms = BTreeMap::<RuleId, HashSet<&[Item]>>::new();
+    let mut forms = OrderedMap::<RuleId, OrderedSet<&[Item]>>::new();
     for items in states.iter().rev().take(BLAME_SAMPLE) {
         for form in items.chunk_by(|a, b| owner(a) == owner(b)) {
             forms.entry(owner(&form[0])).or_default().insert(form);

@@ -3,9 +3,10 @@
 //! A set's UTF-8 sequences go into a trie whose equal branches are shared, which read forwards is
 //! the set's minimal automaton. Bytes that no edge tells apart then form a class.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::HashMap;
 
 use ids::IdVec;
+use ordered::{OrderedMap, OrderedSet};
 use regex_syntax::utf8::Utf8Sequences;
 
 use super::alphabet::{NextStage, StageId, sets_in};
@@ -14,7 +15,7 @@ use crate::spec::{CharSet, Encoding, Patterns};
 
 type ByteRange = (u8, u8);
 /// For each place that a stage leads to, the bytes that lead there.
-type Edges = BTreeMap<NextStage, Vec<ByteRange>>;
+type Edges = OrderedMap<NextStage, Vec<ByteRange>>;
 
 impl Alphabet {
     /// The alphabet in which an automaton for `tree` reads bytes, and the class of each byte.
@@ -65,7 +66,7 @@ impl Trie {
 
     /// Starts from one class, and splits the classes by the bytes of each edge in turn.
     fn byte_classes(&self) -> (ByteClasses, usize) {
-        let labels: BTreeSet<_> = self.stages.iter().flat_map(Edges::values).collect();
+        let labels: OrderedSet<_> = self.stages.iter().flat_map(Edges::values).collect();
         let (mut classes, mut count) = ([0_u8; 256], 1);
         for ranges in labels {
             let mut inside = [false; 256];

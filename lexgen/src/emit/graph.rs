@@ -2,6 +2,7 @@
 
 use graphs::Graph;
 use id_set::IdSet;
+use ordered::Sort;
 
 use crate::automaton::{Dfa, StateId};
 
@@ -31,7 +32,7 @@ pub fn before_cycles(dfa: &Dfa, includes: impl Fn(StateId) -> bool) -> Vec<State
         if includes(state) {
             for_each_target(dfa, state, |target| targets.push(target));
         }
-        targets.sort_unstable();
+        targets.order();
         targets.dedup();
         targets.clone()
     };

@@ -1,5 +1,6 @@
 //! The automata of a spec, in the form that the run-time library walks.
 
+use ordered::Sort;
 use parse_runtime::internals::lexer::{self as runtime, ModeStarts, Table};
 
 use crate::automaton::{ByteDfa, StateId};
@@ -90,7 +91,7 @@ pub(super) fn with_automaton<T>(
             },
         ));
     }
-    cuts.sort_by_key(|&(rule, _)| rule);
+    cuts.order_by_key(|&(rule, _)| rule);
 
     work(&runtime::Automaton {
         table: rows.table(),

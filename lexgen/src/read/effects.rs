@@ -4,9 +4,8 @@
 //! here: an action has an effect if each statement that returns, or that touches the lexer, is one
 //! that [`recognise`] knows and is sure to be reached.
 
-use std::collections::HashSet;
-
 use diagnostics::{Diagnostic, FileSpan, MAX_SHOWN, Severity};
+use ordered::OrderedSet;
 use spec_syntax::braces::{Piece, PieceKind};
 use spec_syntax::{Language, TokenName};
 use wording::nearest_name;
@@ -37,7 +36,7 @@ impl Reader<'_> {
             has_own_header = follow(&mut self.spec);
         }
         let outside = self.spec.code.iter().flat_map(|(_, code)| lexemes(code));
-        let declared: HashSet<_> = outside.map(|word| word.text).collect();
+        let declared: OrderedSet<_> = outside.map(|word| word.text).collect();
         for (id, action) in self.spec.actions.entries() {
             let Action::Code(code) = action else {
                 continue;
@@ -154,7 +153,7 @@ impl Reader<'_> {
         &self,
         code: &Code,
         words: &[Piece<'_>],
-        declared: &HashSet<&str>,
+        declared: &OrderedSet<&str>,
         has_own_header: bool,
     ) -> Vec<Diagnostic> {
         let texts = texts(words);
@@ -183,7 +182,7 @@ impl Reader<'_> {
         &self,
         name: &str,
         span: FileSpan,
-        declared: &HashSet<&str>,
+        declared: &OrderedSet<&str>,
         has_own_header: bool,
     ) -> Option<Diagnostic> {
         let is_constant = name.starts_with(char::is_uppercase) && !name.starts_with("YY");

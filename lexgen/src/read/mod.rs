@@ -20,9 +20,8 @@ mod size;
 mod slips;
 mod statement;
 
-use std::collections::HashMap;
-
 use diagnostics::{Diagnostic, FileSpan, MAX_SHOWN, SourceFile, has_errors};
+use ordered::{OrderedMap, Sort};
 use spec_syntax::{Language, Outline};
 
 use crate::codes;
@@ -72,9 +71,9 @@ struct Reader<'a> {
     definitions: Definitions<'a>,
     /// The declarations of names, the modes of rules, and the extents of rules.
     outline: Outline,
-    mode_ids: HashMap<&'a str, ModeId>,
+    mode_ids: OrderedMap<&'a str, ModeId>,
     /// The first word of each indented line before `%%`, which may be meant as a definition.
-    indented_names: HashMap<&'a str, FileSpan>,
+    indented_names: OrderedMap<&'a str, FileSpan>,
     /// The size of the patterns so far, once written out.
     pattern_size: usize,
     has_byte_escape: bool,
@@ -91,8 +90,8 @@ impl<'a> Reader<'a> {
             spec,
             definitions: Definitions::default(),
             outline: Outline::default(),
-            mode_ids: HashMap::from([("INITIAL", ModeId::INITIAL)]),
-            indented_names: HashMap::new(),
+            mode_ids: OrderedMap::from([("INITIAL", ModeId::INITIAL)]),
+            indented_names: OrderedMap::new(),
             pattern_size: 0,
             has_byte_escape: false,
             diagnostics: Vec::new(),
@@ -161,7 +160,7 @@ impl<'a> Reader<'a> {
     /// Hands over the messages in the order of the text, and the spec unless one is an error.
     fn finish(mut self, diagnostics: &mut Vec<Diagnostic>) -> Option<Spec> {
         let failed = has_errors(&self.diagnostics);
-        self.diagnostics.sort_by_key(Diagnostic::place);
+        self.diagnostics.order_by_key(Diagnostic::place);
         self.diagnostics.dedup();
         diagnostics.append(&mut self.diagnostics);
         (!failed).then_some(self.spec)

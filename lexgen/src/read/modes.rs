@@ -1,9 +1,8 @@
 //! Declaring modes and naming them.
 
-use std::collections::HashSet;
-
 use diagnostics::{Diagnostic, FileSpan};
 use ids::IdVec;
+use ordered::OrderedSet;
 use spec_syntax::{Language, NameKind};
 
 use super::statement::lexemes;
@@ -102,7 +101,7 @@ impl Reader<'_> {
 
     pub(super) fn warn_of_unused_modes(&mut self) {
         let all_code = self.all_code();
-        let words: HashSet<_> = all_code.flat_map(lexemes).map(|piece| piece.text).collect();
+        let words: OrderedSet<_> = all_code.flat_map(lexemes).map(|piece| piece.text).collect();
         let mut warnings = Vec::new();
         // A Rust caller can enter a mode by `Lexer::begin`, which is of use if it has its own rules.
         let mut is_for_caller = IdVec::filled(false, self.spec.modes.len());

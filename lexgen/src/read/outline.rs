@@ -3,9 +3,8 @@
 //! They are looked for apart from reading, which never enters an unused definition, leaves a
 //! pattern at its first fault, and has no need of most names in code.
 
-use std::collections::HashSet;
-
 use diagnostics::FileSpan;
+use ordered::OrderedSet;
 use spec_syntax::{NameKind, Outline, TokenName};
 
 use super::Reader;
@@ -26,7 +25,7 @@ impl Reader<'_> {
                 outline.mention(name, NameKind::Definition, false, span);
             }
         }
-        let tokens: HashSet<_> = self.spec.tokens().into_iter().collect();
+        let tokens: OrderedSet<_> = self.spec.tokens().into_iter().collect();
         let actions = self.outline.rules.iter();
         let actions = actions.map(|rule| rule.head.after().to(rule.whole.after()));
         for code in actions.chain(self.spec.code.iter().map(|(_, code)| code.span)) {

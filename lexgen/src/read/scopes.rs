@@ -1,6 +1,7 @@
 //! What stands before a rule's pattern: a list of modes, `<A,B>`, or the start of a scope, `<A,B>{`.
 
 use diagnostics::FileSpan;
+use ordered::Sort;
 use spec_syntax::Language;
 
 use super::rules::END_OF_INPUT;
@@ -23,7 +24,7 @@ impl Reader<'_> {
         }
         let mut modes = self.mode_list()?;
         modes.extend(scoped.into_iter().flatten());
-        modes.sort_unstable();
+        modes.order();
         modes.dedup();
         Ok(Some(modes))
     }

@@ -1,8 +1,7 @@
 //! Edits of a spec's text, for the cures of stages that come after reading.
 
-use std::collections::BTreeMap;
-
 use diagnostics::{FileSpan, TextEdit};
+use ordered::OrderedMap;
 
 use super::Code;
 
@@ -14,7 +13,7 @@ pub(crate) struct Layout {
     pub line_end: &'static str,
     /// The whole text of each rule that means the same wherever it stands, by the span of its
     /// pattern. Such a rule is in no scope, and shares no action through `|`.
-    pub movable_rules: BTreeMap<FileSpan, Code>,
+    pub movable_rules: OrderedMap<FileSpan, Code>,
 }
 
 impl Layout {

@@ -1,6 +1,7 @@
 //! What an editor needs to know of a spec, even of one that is half written.
 
 use diagnostics::FileSpan;
+use ordered::Sort;
 
 /// The names and the rules of a lexer spec or a grammar. Faults leave out only what they spoil.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -66,7 +67,7 @@ impl Outline {
     /// Puts the mentions in the order of the text, with one for each place.
     #[must_use]
     pub fn sorted(mut self) -> Self {
-        self.mentions.sort_by_key(|mention| mention.span);
+        self.mentions.order_by_key(|mention| mention.span);
         self.mentions.dedup_by_key(|mention| mention.span);
         self
     }

@@ -3,9 +3,8 @@
 //!
 //! It is much slower than `lookaheads`. The lab shows its steps, and the tests compare the two.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use ids::{IdVec, define_id};
+use ordered::{OrderedMap, OrderedSet};
 
 use super::{Automaton, Closure, Item, StateId};
 use crate::grammar::{Grammar, TerminalId, TerminalSet};
@@ -26,7 +25,7 @@ pub struct PropagationRow {
     /// The lookaheads that are generated spontaneously for it.
     pub spontaneous: TerminalSet,
     /// The items that it passes its lookaheads on to.
-    pub propagates_to: BTreeSet<KernelItemId>,
+    pub propagates_to: OrderedSet<KernelItemId>,
     /// What each pass adds to its lookaheads, with passes counted from 1.
     pub gains: Vec<(usize, TerminalSet)>,
     /// Its lookaheads once no pass adds anything.
@@ -84,7 +83,7 @@ impl Propagation {
             fresh.push((id, self.rows[id].spontaneous.clone()));
         }
         loop {
-            let mut gains = BTreeMap::new();
+            let mut gains = OrderedMap::new();
             for (id, tokens) in &fresh {
                 for &target in &self.rows[*id].propagates_to {
                     for token in tokens

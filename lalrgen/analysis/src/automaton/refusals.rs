@@ -13,17 +13,17 @@
 //! refuse" counts as an inadequacy here, and `split` gives `a x` and `b x` a state each. Afterwards
 //! a token that has no action in a state is refused there, and one that has is shifted in the end.
 
-use std::collections::BTreeMap;
+use ordered::OrderedMap;
 
 use super::{Automaton, Inadequacy, State, find_transition};
 use crate::grammar::{Grammar, TerminalId, TerminalSet};
 
 /// For each token that can be refused and offered again, the tokens that may take its place.
-pub(super) struct Replacements(BTreeMap<TerminalId, TerminalSet>);
+pub(super) struct Replacements(OrderedMap<TerminalId, TerminalSet>);
 
 impl Replacements {
     pub fn new(grammar: &Grammar) -> Self {
-        let mut replacements = BTreeMap::new();
+        let mut replacements = OrderedMap::new();
         let mut add = |token, others: &[TerminalId]| {
             let set: &mut TerminalSet = replacements
                 .entry(token)

@@ -3,6 +3,7 @@
 use std::cell::{Cell, OnceCell};
 
 use ids::IdVec;
+use ordered::Sort;
 
 use super::search::Search;
 use crate::analysis::Analysis;
@@ -92,7 +93,7 @@ impl<'a> SearchContext<'a> {
             self.charge(items.len());
             let keyed = |&item: &Item| Some((item.next_symbol(self.grammar)?.nonterminal()?, item));
             let mut parents: Vec<_> = items.iter().filter_map(keyed).collect();
-            parents.sort_unstable();
+            parents.order();
             parents
         });
         let from = all.partition_point(|&(other, _)| other < child);

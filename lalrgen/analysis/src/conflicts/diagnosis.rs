@@ -1,7 +1,6 @@
 //! What a conflict is, and why it arises, in words.
 
-use std::collections::BTreeSet;
-
+use ordered::OrderedSet;
 use wording::{abridge, some_of};
 
 use super::{Cause, ConflictGroup, Explanation, Reading};
@@ -14,7 +13,7 @@ pub const LONGEST_LINE: usize = 200;
 impl ConflictGroup {
     /// As in `2 shift/reduce conflicts on '+' and '*'`.
     pub fn title(&self, grammar: &Grammar) -> String {
-        let tokens: BTreeSet<_> = self.pairs.iter().map(|pair| pair.token).collect();
+        let tokens: OrderedSet<_> = self.pairs.iter().map(|pair| pair.token).collect();
         let tokens = some_of(tokens.into_iter().map(|token| grammar.terminal_name(token)));
         match self.pairs.len() {
             1 => format!("{} conflict on {tokens}", self.kind),

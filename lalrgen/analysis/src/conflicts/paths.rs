@@ -3,7 +3,7 @@
 //! First a path from a start state is found along which the token is a lookahead, for two items at
 //! once if need be. Then each item is wrapped in parent items along that path, up to the start.
 
-use std::collections::HashSet;
+use ordered::{OrderedSet, Sort};
 
 use super::context::SearchContext;
 use super::derivation::{Derivation, PartialDerivation};
@@ -103,7 +103,7 @@ impl SearchContext<'_> {
     /// What it takes for `token` to follow one of `items` in `state`.
     fn requirement(&self, state: StateId, mut items: Vec<Item>, token: TerminalId) -> Requirement {
         let mut kernel = Vec::new();
-        let mut seen = HashSet::new();
+        let mut seen = OrderedSet::new();
         while let Some(item) = items.pop() {
             if self.grammar.is_augmenting(item.production) {
                 if token == TerminalId::END {
@@ -121,7 +121,7 @@ impl SearchContext<'_> {
                 }
             }
         }
-        kernel.sort_unstable();
+        kernel.order();
         kernel.dedup();
         Some(kernel)
     }

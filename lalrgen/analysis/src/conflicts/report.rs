@@ -1,8 +1,7 @@
 //! Conflicts as messages, weighed against `%expect`.
 
-use std::collections::HashSet;
-
 use diagnostics::{Diagnostic, FileSpan, MAX_SHOWN, Remark, Severity, TextEdit};
+use ordered::OrderedSet;
 use wording::{abridge, count, list};
 
 use super::diagnosis::LONGEST_LINE;
@@ -176,7 +175,7 @@ fn headline(
             place(grammar, rival),
             format!("or {}", label(grammar, rival)),
         );
-    let mut shown = HashSet::from([place(grammar, rival), place(grammar, reduced)]);
+    let mut shown = OrderedSet::from([place(grammar, rival), place(grammar, reduced)]);
     let others = group.pairs.iter().filter(|other| other.token != pair.token);
     let others = others
         .map(|other| place(grammar, other.items[1]))

@@ -4,9 +4,8 @@
 //! taken as that other token, and a *contextual* one is lexed again. Either way the parser must
 //! refuse it before it makes a reduction that the token's replacement would not call for.
 
-use std::collections::BTreeMap;
-
 use diagnostics::FileSpan;
+use ordered::OrderedMap;
 
 use super::TerminalId;
 
@@ -15,9 +14,9 @@ use super::TerminalId;
 pub struct Choices {
     /// The tokens that each token can stand for, in the order in which they are tried. A fallback's
     /// own fallbacks are in the list too.
-    pub fallbacks: BTreeMap<TerminalId, Vec<TerminalId>>,
+    pub fallbacks: OrderedMap<TerminalId, Vec<TerminalId>>,
     /// The tokens of `%contextual`, each with its place there.
-    pub contextual: BTreeMap<TerminalId, FileSpan>,
+    pub contextual: OrderedMap<TerminalId, FileSpan>,
 }
 
 impl Choices {

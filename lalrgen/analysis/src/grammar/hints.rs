@@ -1,8 +1,7 @@
 //! What a grammar and its lexer say that only messages and repairs use.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use diagnostics::FileSpan;
+use ordered::{OrderedMap, OrderedSet};
 
 use super::{Grammar, NonterminalId, Symbol, TerminalId};
 use spec_syntax::TokenName;
@@ -11,11 +10,11 @@ use spec_syntax::TokenName;
 #[derive(Clone, Debug, Default)]
 pub struct Hints {
     /// `%nterm expr "an expression"`, by the rule's name.
-    pub wordings: BTreeMap<String, String>,
+    pub wordings: OrderedMap<String, String>,
     /// `%hidden`.
-    pub hidden: BTreeSet<TerminalId>,
+    pub hidden: OrderedSet<TerminalId>,
     /// `%placeholder NAME "text"`.
-    pub placeholders: BTreeMap<TerminalId, String>,
+    pub placeholders: OrderedMap<TerminalId, String>,
     /// The examples of `%mistake`, in order.
     pub mistakes: Vec<Mistake>,
     /// What the lexer tells, once one is linked.
@@ -41,9 +40,9 @@ pub struct Mistake {
 #[derive(Clone, Debug, Default)]
 pub struct LexerFacts {
     /// The text of each token whose rules match only fixed words.
-    pub spellings: BTreeMap<TerminalId, String>,
+    pub spellings: OrderedMap<TerminalId, String>,
     /// The tokens among which an action chooses.
-    pub chosen_by_code: BTreeSet<TerminalId>,
+    pub chosen_by_code: OrderedSet<TerminalId>,
 }
 
 impl Grammar {

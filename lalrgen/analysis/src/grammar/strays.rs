@@ -1,6 +1,7 @@
 //! What is wrong with an action whether it is Rust or C.
 
 use diagnostics::{Diagnostic, Place};
+use ordered::Sort;
 use spec_syntax::Language;
 use wording::count;
 
@@ -15,7 +16,7 @@ impl Grammar {
             .iter()
             .flat_map(|action| action.strays(self.settings.language))
             .collect();
-        faults.sort_by_key(Diagnostic::place);
+        faults.order_by_key(Diagnostic::place);
         // Each instance of a parameterised rule repeats that rule's faults.
         faults.dedup();
         faults

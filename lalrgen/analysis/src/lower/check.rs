@@ -1,8 +1,7 @@
 //! Checks every use of a name. Afterwards each one has a meaning, and the right arguments.
 
-use std::collections::HashSet;
-
 use diagnostics::{Diagnostic, MAX_SHOWN, Severity};
+use ordered::OrderedSet;
 use wording::{MAX_NAMED, count};
 
 use super::scope::{DefinitionId, Meaning, Scope};
@@ -24,8 +23,8 @@ pub fn check<'s>(
         spec,
         scope,
         parameters: &[],
-        mentioned: HashSet::new(),
-        undefined: HashSet::new(),
+        mentioned: OrderedSet::new(),
+        undefined: OrderedSet::new(),
         messages,
     };
     for rule in &spec.rules {
@@ -53,8 +52,8 @@ struct Checker<'s, 'a> {
     scope: &'a mut Scope<'s>,
     /// Those of the rule being checked.
     parameters: &'s [Name],
-    mentioned: HashSet<TerminalId>,
-    undefined: HashSet<&'s str>,
+    mentioned: OrderedSet<TerminalId>,
+    undefined: OrderedSet<&'s str>,
     messages: &'a mut Vec<Diagnostic>,
 }
 
@@ -83,7 +82,7 @@ impl<'s> Checker<'s, '_> {
         noun: &str,
         severity: Severity,
     ) {
-        let mut seen = HashSet::new();
+        let mut seen = OrderedSet::new();
         for name in names {
             if !seen.insert(&name.text) {
                 let message = format!("a second {noun} is named `{}`", name.text);
@@ -213,7 +212,7 @@ impl<'s> Checker<'s, '_> {
 
     fn starts(&mut self) -> Vec<DefinitionId> {
         let mut starts = Vec::new();
-        let mut seen = HashSet::new();
+        let mut seen = OrderedSet::new();
         for declaration in self
             .spec
             .declarations

@@ -1,8 +1,7 @@
 //! Looks up the tokens of `%fallback` and `%contextual`.
 
-use std::collections::BTreeMap;
-
 use diagnostics::Diagnostic;
+use ordered::OrderedMap;
 
 use super::scope::{Meaning, Scope};
 use crate::codes;
@@ -23,7 +22,7 @@ pub fn resolve<'s>(
     grammar: &mut Grammar,
     messages: &mut Vec<Diagnostic>,
 ) {
-    let mut links = BTreeMap::new();
+    let mut links = OrderedMap::new();
     for fallback in &written.fallbacks {
         add_links(fallback, scope, &mut links, messages);
     }
@@ -47,7 +46,7 @@ pub fn resolve<'s>(
 fn add_links<'s>(
     fallback: &'s Fallback,
     scope: &Scope<'s>,
-    links: &mut BTreeMap<TerminalId, Link<'s>>,
+    links: &mut OrderedMap<TerminalId, Link<'s>>,
     messages: &mut Vec<Diagnostic>,
 ) {
     let target_name = &fallback.target;
@@ -95,7 +94,7 @@ fn ordinary_token<'s>(name: &'s Name, scope: &Scope<'s>) -> Result<TerminalId, D
 /// The target of `first`, then that token's own fallback, and so on.
 fn chain(
     first: &Link,
-    links: &BTreeMap<TerminalId, Link>,
+    links: &OrderedMap<TerminalId, Link>,
     grammar: &Grammar,
 ) -> Result<Vec<TerminalId>, Diagnostic> {
     let refuse = |what: String| codes::INVALID_FALLBACK.error(what);

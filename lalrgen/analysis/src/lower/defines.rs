@@ -1,8 +1,7 @@
 //! Checks each `%define`, and stores its meaning in [`Settings`]. No later stage sees the text.
 
-use std::collections::HashMap;
-
 use diagnostics::{Diagnostic, TextEdit};
+use ordered::OrderedMap;
 use wording::list;
 
 use crate::codes;
@@ -95,7 +94,7 @@ const PASSED_OVER: &str = "abstract annotations api.filename.type api.header.inc
 /// The settings of `spec`, with those of its `%define`s filled in.
 pub fn apply(spec: &Spec, messages: &mut Vec<Diagnostic>) -> Settings {
     let mut settings = spec.settings.clone();
-    let mut seen: HashMap<String, &Define> = HashMap::new();
+    let mut seen: OrderedMap<String, &Define> = OrderedMap::new();
     for define in &spec.defines {
         let name = current_name(&define.name.text);
         let first = *seen.entry(name.clone()).or_insert(define);

@@ -3,6 +3,7 @@
 use diagnostics::Diagnostic;
 use id_set::IdSet;
 use ids::IdVec;
+use ordered::Sort;
 
 use crate::codes;
 use crate::grammar::{
@@ -124,7 +125,7 @@ fn reachable(grammar: &Grammar, productive: &NonterminalSet) -> NonterminalSet {
 
 /// Ordering by the end puts a mid-rule action before its production, as Bison does.
 fn sort_as_written(productions: &mut [Production]) {
-    productions.sort_by_key(|production| production.span.after());
+    productions.order_by_key(|production| production.span.after());
 }
 
 /// Keeps only these `productions`, the nonterminals in `kept` and their actions, with new ids.

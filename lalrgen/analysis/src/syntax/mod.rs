@@ -15,9 +15,8 @@ mod scanner;
 mod shapes;
 mod textbook;
 
-use std::collections::HashSet;
-
 use diagnostics::{Diagnostic, FileId, FileSpan};
+use ordered::OrderedSet;
 use parse_runtime::LexError;
 
 use crate::codes;
@@ -64,7 +63,7 @@ pub struct Spec {
     /// Whether text was skipped after a syntax error.
     pub is_partial: bool,
     /// The words of the rules and declarations with such an error. They may only seem undefined.
-    pub spoiled_names: HashSet<String>,
+    pub spoiled_names: OrderedSet<String>,
     /// The names and literals among those words, with their places.
     pub spoiled_symbols: Vec<Name>,
 }

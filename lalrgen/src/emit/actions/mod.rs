@@ -10,9 +10,8 @@ mod variables;
 mod words;
 mod write;
 
-use std::collections::BTreeMap;
-
 use diagnostics::{Diagnostic, FileSpan, SourceFile};
+use ordered::OrderedMap;
 use proc_macro2::{Ident, TokenStream};
 use quote::format_ident;
 use spec_syntax::rust_code::{Parsed, RustCode, Scope, file_and_line};
@@ -41,7 +40,7 @@ pub(super) struct Context<'s, 'a> {
 pub(super) struct Function<'s> {
     name: Ident,
     /// Its first parameters.
-    variables: BTreeMap<Target, Variable>,
+    variables: OrderedMap<Target, Variable>,
     /// Its next parameters.
     pub parameters: Vec<ParameterId>,
     /// Whether its next parameter is the flag behind `yyerrok`.
@@ -73,7 +72,7 @@ impl<'s> Function<'s> {
         let (source, span) = (context.source, action.code.span);
         let mut function = Self {
             name: format_ident!("{name}"),
-            variables: BTreeMap::new(),
+            variables: OrderedMap::new(),
             parameters: Vec::new(),
             says_errok: false,
             says_error: false,

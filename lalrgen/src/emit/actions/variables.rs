@@ -4,9 +4,8 @@
 //! user's name. But that must not change what any other word of the action means. In
 //! `{ let total = 100; total + $total }` the reference becomes `yy_total`. `$1` becomes `yy1`.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use codegen_templates::identifier;
+use ordered::{OrderedMap, OrderedSet};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 use spec_syntax::TokenName;
@@ -60,13 +59,13 @@ pub(super) fn choose(
     words: &Words,
     action: &UserAction,
     context: Context,
-) -> BTreeMap<Target, Variable> {
+) -> OrderedMap<Target, Variable> {
     let mut namer = Namer {
         words,
         context,
-        taken: BTreeSet::from(["yy_span".into()]),
+        taken: OrderedSet::from(["yy_span".into()]),
     };
-    let mut targets: BTreeMap<Target, Mentions> = BTreeMap::new();
+    let mut targets: OrderedMap<Target, Mentions> = OrderedMap::new();
     for reference in references {
         let mentions = targets.entry(reference.target).or_default();
         mentions.by_reference = true;
@@ -105,7 +104,7 @@ pub(super) fn choose(
 struct Namer<'s, 'a> {
     words: &'a Words,
     context: Context<'s, 'a>,
-    taken: BTreeSet<String>,
+    taken: OrderedSet<String>,
 }
 
 impl Namer<'_, '_> {

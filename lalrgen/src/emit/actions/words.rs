@@ -1,8 +1,7 @@
 //! The names that an action uses of its own accord, apart from its references.
 
-use std::collections::BTreeSet;
-
 use diagnostics::FileSpan;
+use ordered::OrderedSet;
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use spec_syntax::rust_code::{
     Parsed, RustCode, identifiers, is_mark, macro_calls, starts_with, token_lists,
@@ -28,19 +27,19 @@ const STANDARD_MACROS: [(Option<usize>, &str); 4] = [
 #[derive(Default)]
 pub(super) struct Words {
     /// Each identifier that may be a variable, or an item that a variable would hide.
-    pub identifiers: BTreeSet<String>,
+    pub identifiers: OrderedSet<String>,
     /// The `name` of each `{name}` in a format string.
-    pub captured: BTreeSet<String>,
+    pub captured: OrderedSet<String>,
     /// Whether it has a `use path::*`, which brings in names that are not known.
     pub has_glob: bool,
     /// Each field of a struct's literal that is written without a colon, as in `S { $name }`.
-    pub shorthands: BTreeSet<FileSpan>,
+    pub shorthands: OrderedSet<FileSpan>,
     /// Each `yyerrok`.
     pub erroks: Vec<FileSpan>,
     /// The name in each call of `yyerror`.
     pub error_calls: Vec<FileSpan>,
     /// The words within its strings. A procedural macro can make a variable of any of them.
-    in_strings: BTreeSet<String>,
+    in_strings: OrderedSet<String>,
 }
 
 impl Words {
@@ -104,7 +103,7 @@ impl Words {
 /// On the way it notes the calls of `yyerror`.
 #[derive(Default)]
 struct Members {
-    starts: BTreeSet<usize>,
+    starts: OrderedSet<usize>,
     shorthands: Vec<Ident>,
     error_calls: Vec<Ident>,
 }

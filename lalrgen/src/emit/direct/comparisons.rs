@@ -10,9 +10,8 @@
 //! if x <= 5 { if x == 2 {..} if x == 3 {..} if x == 5 {..} } else { if x == 8 {..} }
 //! ```
 
-use std::collections::BTreeMap;
-
 use codegen_templates::Code;
+use ordered::{OrderedMap, Sort};
 
 use super::writer::Writer;
 use crate::emit::Parser;
@@ -55,13 +54,13 @@ pub(super) type Arm<T> = (Vec<usize>, T);
 /// The constants that branches refer to, each with its number.
 #[derive(Default)]
 pub(super) struct Constants {
-    sets: BTreeMap<(Subject, Vec<usize>), usize>,
-    lists: BTreeMap<Vec<usize>, usize>,
+    sets: OrderedMap<(Subject, Vec<usize>), usize>,
+    lists: OrderedMap<Vec<usize>, usize>,
 }
 
 impl Constants {
     /// An expression that looks the value of `subject` up in `states`, and so needs no branch.
-    pub fn look_up(&mut self, subject: Subject, states: &BTreeMap<usize, usize>) -> String {
+    pub fn look_up(&mut self, subject: Subject, states: &OrderedMap<usize, usize>) -> String {
         let first = states.keys().next().copied().unwrap_or_default();
         let mut list = Vec::new();
         for (&value, &state) in states {
@@ -102,7 +101,7 @@ impl Constants {
     }
 }
 
-fn by_number<T>(numbers: &BTreeMap<T, usize>) -> BTreeMap<usize, &T> {
+fn by_number<T>(numbers: &OrderedMap<T, usize>) -> OrderedMap<usize, &T> {
     numbers
         .iter()
         .map(|(value, &number)| (number, value))
@@ -116,7 +115,7 @@ impl Writer<'_> {
         for arm in sets {
             self.arm(subject, arm, write);
         }
-        singles.sort_by_key(|arm| arm.0[0]);
+        singles.order_by_key(|arm| arm.0[0]);
         self.search(subject, &singles, write);
     }
 
@@ -127,7 +126,7 @@ impl Writer<'_> {
         mut arms: Vec<Arm<T>>,
         write: &impl Fn(&mut Self, &T),
     ) {
-        arms.sort_by_key(|arm| arm.0.len());
+        arms.order_by_key(|arm| arm.0.len());
         let (_, widest) = arms.pop().expect("a branch has an arm");
         self.branch(subject, &arms, write);
         write(self, &widest);

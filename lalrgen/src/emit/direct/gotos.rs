@@ -12,7 +12,7 @@
 //! jumps to the goto on `term`. That leads from state 4 to state 5, and from state 0 past state 2
 //! to the goto on `sum`, and so to state 1.
 
-use std::collections::{BTreeMap, BTreeSet};
+use ordered::{OrderedMap, OrderedSet};
 
 use super::sites::{Decisions, Sites};
 use crate::automaton::StateId;
@@ -28,14 +28,14 @@ pub(super) enum Node {
 }
 
 /// Each target of a goto, with the uncovered states that lead there.
-pub(super) type Targets = BTreeMap<Node, BTreeSet<StateId>>;
+pub(super) type Targets = OrderedMap<Node, OrderedSet<StateId>>;
 
 #[derive(Default)]
 pub(super) struct Gotos {
     /// Where each state goes after each of its reductions.
-    pub next: BTreeMap<(StateId, ProductionId), Node>,
+    pub next: OrderedMap<(StateId, ProductionId), Node>,
     /// The branch that each [`Node::Goto`] makes.
-    pub targets: BTreeMap<NonterminalId, Targets>,
+    pub targets: OrderedMap<NonterminalId, Targets>,
 }
 
 impl Gotos {

@@ -7,9 +7,8 @@
 //! The [example](super) has the cycle 1 → 4 → 3 → goto on `term` → 5 → 1. Its gotos and reductions
 //! are kept first, so the jump that goes backwards is one of its two shifts.
 
-use std::collections::BTreeMap;
-
 use ids::{IdVec, define_id};
+use ordered::{OrderedMap, Sort};
 
 use super::gotos::Node;
 use super::plan::Plan;
@@ -41,7 +40,7 @@ pub(super) struct Graph {
 impl Graph {
     pub fn new(parser: &Parser, plan: &Plan, entries: impl Iterator<Item = Node>) -> Self {
         let mut nodes: IdVec<NodeId, Node> = entries.collect();
-        let mut ids: BTreeMap<Node, NodeId> = nodes.entries().map(|(id, &n)| (n, id)).collect();
+        let mut ids: OrderedMap<Node, NodeId> = nodes.entries().map(|(id, &n)| (n, id)).collect();
         let mut edges = Vec::new();
         let mut visited = 0;
         while let Some(&node) = nodes.get(NodeId::new(visited)) {
@@ -66,7 +65,7 @@ impl Graph {
     /// Takes each edge that closes no cycle. Edges into a node that has many come late, so that
     /// the backward jumps lead to a few such nodes.
     fn choose_forward(&mut self, mut edges: Vec<(Cause, NodeId, NodeId)>) {
-        edges.sort_by_key(|&(cause, to, _)| (cause, self.sources[to].len(), to));
+        edges.order_by_key(|&(cause, to, _)| (cause, self.sources[to].len(), to));
         for edges in edges.chunk_by(|a, b| a.1 == b.1) {
             let is_later = self.reachable_from(edges[0].1);
             for &(_, to, from) in edges.iter().filter(|edge| !is_later[edge.2]) {

@@ -22,7 +22,8 @@
 //! The backward jumps are then mostly shifts, which have no value to push, and lead to few places.
 
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, BTreeSet};
+
+use ordered::{OrderedMap, OrderedSet, Sort};
 
 use super::gotos::Node;
 use super::graph::{Graph, NodeId};
@@ -51,12 +52,12 @@ pub(super) enum Jump {
 pub(super) struct Layout {
     /// What the dispatch leads to, by number: the states in which the engine can be
     /// started, then the targets of backward jumps. One that has no block is written there.
-    pub resumed: BTreeMap<usize, Node>,
+    pub resumed: OrderedMap<usize, Node>,
     /// The labelled blocks, in order.
     pub blocks: Vec<Node>,
     /// The blocks that are loops.
-    pub loops: BTreeSet<Node>,
-    jumps: BTreeMap<(Node, Node), Jump>,
+    pub loops: OrderedSet<Node>,
+    jumps: OrderedMap<(Node, Node), Jump>,
 }
 
 impl Layout {
@@ -68,10 +69,10 @@ impl Layout {
         };
         let graph = Graph::new(parser, plan, layout.resumed.values().copied());
         let enclosing = layout.place_nodes(&graph);
-        let blocks: BTreeSet<Node> = layout.blocks.iter().copied().collect();
+        let blocks: OrderedSet<Node> = layout.blocks.iter().copied().collect();
         let mut targets: Vec<_> = graph.nodes.entries().collect();
         // The more jumps lead to a node, the sooner the dispatch tries it.
-        targets.sort_by_key(|&(id, _)| Reverse(graph.sources[id].len()));
+        targets.order_by_key(|&(id, _)| Reverse(graph.sources[id].len()));
         for (to, &node) in targets {
             let number = plan.decisions.len() + layout.resumed.len();
             for &from in &graph.sources[to] {
@@ -97,8 +98,8 @@ impl Layout {
     }
 
     /// Chooses the blocks, and gives for each node the block, or arm of the dispatch, that holds it.
-    fn place_nodes(&mut self, graph: &Graph) -> BTreeMap<NodeId, NodeId> {
-        let mut enclosing: BTreeMap<NodeId, (NodeId, usize)> = BTreeMap::new();
+    fn place_nodes(&mut self, graph: &Graph) -> OrderedMap<NodeId, NodeId> {
+        let mut enclosing: OrderedMap<NodeId, (NodeId, usize)> = OrderedMap::new();
         for node in graphs::topological_order(&graph.forward) {
             let outer = match graph.sources[node][..] {
                 [only] if graph.forward[only].contains(&node) => Some(enclosing[&only]),

@@ -1,6 +1,6 @@
 //! All that is decided before any code is written.
 
-use std::collections::BTreeMap;
+use ordered::OrderedMap;
 
 use super::frames::Frames;
 use super::gotos::{Gotos, Node};
@@ -13,7 +13,7 @@ use crate::tables::Action;
 
 /// The jumps from one node, grouped by the node that holds their target's code. Within a group, each
 /// key is the token's column or the uncovered state that selects a jump, and each value its target.
-pub(super) type Branches = BTreeMap<Node, BTreeMap<usize, Node>>;
+pub(super) type Branches = OrderedMap<Node, OrderedMap<usize, Node>>;
 
 pub(super) struct Plan {
     pub decisions: Decisions,

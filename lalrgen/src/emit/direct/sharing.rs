@@ -7,9 +7,8 @@
 //! The state before them then needs no branch on the operator, but only a table from the operator to
 //! that number. The operator is branched on once, by the goto after the operand, and not twice.
 
-use std::collections::BTreeMap;
-
 use ids::IdVec;
+use ordered::OrderedMap;
 
 use super::frames::Frames;
 use super::gotos::Node;
@@ -30,7 +29,7 @@ impl Sharing {
             representative: decisions.ids().collect(),
             others: IdVec::filled(0, decisions.len()),
         };
-        let mut known = BTreeMap::new();
+        let mut known = OrderedMap::new();
         for (state, decision) in decisions.entries() {
             // Where a reduction leads depends on the state that makes it.
             if decision.reductions().next().is_some() || parser.is_entry(state) {

@@ -8,9 +8,8 @@
 //! In the [example](super), state 5 reduces by `sum -> sum '+' term`. Its levels are {1}, {4} and
 //! {5}, and it uncovers {0}. State 3 reduces by `term -> NUMBER`, and uncovers {0, 4}.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use ids::IdVec;
+use ordered::{OrderedMap, OrderedSet, Sort};
 use parse_runtime::internals::parsing::ERROR;
 
 use crate::automaton::StateId;
@@ -22,7 +21,7 @@ use crate::tables::Action;
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Decision {
     /// Each explicit action, with its columns.
-    pub arms: BTreeMap<Action, Vec<usize>>,
+    pub arms: OrderedMap<Action, Vec<usize>>,
     pub default: Action,
 }
 
@@ -48,15 +47,14 @@ impl Decision {
 
 pub(super) fn decisions(parser: &Parser) -> Decisions {
     let decision = |state| {
-        let mut arms: BTreeMap<Action, Vec<usize>> = BTreeMap::new();
+        let mut arms: OrderedMap<Action, Vec<usize>> = OrderedMap::new();
         parser.packed.explicit_actions(state, |column, action| {
             // Only recovery shifts `error`, and that runs on the tables.
             if column != ERROR {
                 arms.entry(action).or_default().push(column.into());
             }
         });
-        arms.values_mut()
-            .for_each(|columns| columns.sort_unstable());
+        arms.values_mut().for_each(|columns| columns.order());
         let default = parser.packed.default_action(state);
         Decision { arms, default }
     };
@@ -74,7 +72,7 @@ pub(super) struct Site {
     pub uncovered: Vec<StateId>,
 }
 
-pub(super) type Sites = BTreeMap<(StateId, ProductionId), Site>;
+pub(super) type Sites = OrderedMap<(StateId, ProductionId), Site>;
 
 pub(super) fn find(parser: &Parser, decisions: &Decisions) -> Sites {
     let mut predecessors = IdVec::filled(Vec::new(), decisions.len());
@@ -92,7 +90,7 @@ pub(super) fn find(parser: &Parser, decisions: &Decisions) -> Sites {
                 .iter()
                 .flat_map(|&state| &predecessors[state])
                 .copied();
-            let below = below.collect::<BTreeSet<_>>().into_iter().collect();
+            let below = below.collect::<OrderedSet<_>>().into_iter().collect();
             levels.push(std::mem::replace(&mut level, below));
         }
         levels.reverse();

@@ -1,8 +1,7 @@
 //! Writes the states, and the jumps between them.
 
-use std::collections::BTreeMap;
-
 use codegen_templates::Code;
+use ordered::{OrderedMap, Sort};
 use wording::count;
 
 use super::comparisons::{Arm, Constants, Subject};
@@ -29,7 +28,7 @@ pub(super) struct Writer<'a> {
 /// What follows once a state is on the stack.
 enum Exit {
     /// A jump to one of some states that share their code, by the value of the branch's subject.
-    To(BTreeMap<usize, Node>),
+    To(OrderedMap<usize, Node>),
     Accept,
     Stuck,
 }
@@ -118,7 +117,7 @@ impl Writer<'_> {
         };
         if !exits.is_empty() {
             let mut columns: Vec<usize> = exits.iter().flat_map(|arm| &arm.0).copied().collect();
-            columns.sort_unstable();
+            columns.order();
             self.open_test(Subject::Token, &columns);
             self.push(state);
             self.exhaustive_branch(Subject::Token, exits, &write);
@@ -251,6 +250,6 @@ impl Writer<'_> {
 
 fn arms(branches: Branches) -> Vec<Arm<Exit>> {
     let arm =
-        |targets: BTreeMap<usize, Node>| (targets.keys().copied().collect(), Exit::To(targets));
+        |targets: OrderedMap<usize, Node>| (targets.keys().copied().collect(), Exit::To(targets));
     branches.into_values().map(arm).collect()
 }

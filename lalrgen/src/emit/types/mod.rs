@@ -6,12 +6,12 @@
 mod parameters;
 mod written;
 
-use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
 use codegen_templates::one_line;
 use diagnostics::{Diagnostic, FileSpan, SourceFile};
 use ids::{IdVec, define_id};
+use ordered::{OrderedMap, OrderedSet};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use spec_syntax::rust_code::{Constructor, MAX_BRACKETS, RustCode, Scope, file_and_line};
@@ -108,9 +108,9 @@ pub(super) struct Types {
     /// Empty in a parser that builds a tree.
     of_nonterminal: IdVec<NonterminalId, Option<StackId>>,
     /// Each type that the grammar writes, by its place. A faulty one is taken for `()`.
-    written: BTreeMap<FileSpan, Explicit>,
+    written: OrderedMap<FileSpan, Explicit>,
     /// The names of the lifetimes besides `'input`.
-    lifetimes: BTreeSet<String>,
+    lifetimes: OrderedSet<String>,
 }
 
 impl Types {
@@ -122,8 +122,8 @@ impl Types {
             text,
             error: None,
             of_nonterminal: IdVec::new(),
-            written: BTreeMap::new(),
-            lifetimes: BTreeSet::new(),
+            written: OrderedMap::new(),
+            lifetimes: OrderedSet::new(),
         }
     }
 
@@ -211,7 +211,7 @@ impl Types {
 
     /// Nonterminals share a stack if their types are spelled alike.
     fn assign_stacks(&mut self, source: SourceFile, grammar: &Grammar) {
-        let mut known = BTreeMap::new();
+        let mut known = OrderedMap::new();
         for rule in &grammar.nonterminals {
             let stack = (!rule.ty.is_unit()).then(|| {
                 let definition = self.spell(&rule.ty);
@@ -270,7 +270,7 @@ impl Types {
     }
 
     /// The names of the lifetimes that `ty` takes from its surroundings.
-    pub fn lifetimes_of(&self, ty: &Type) -> BTreeSet<String> {
+    pub fn lifetimes_of(&self, ty: &Type) -> OrderedSet<String> {
         let written = ty.tags().flat_map(|tag| &self.written[&tag.span].lifetimes);
         let of_text = ty.parts().any(|part| matches!(part, Type::Text));
         written
@@ -295,7 +295,7 @@ impl Types {
         &mut self,
         name: Ident,
         definition: TokenStream,
-        names: BTreeSet<String>,
+        names: OrderedSet<String>,
         place: String,
     ) -> Alias {
         let lifetimes = names.iter().map(|name| lifetime(name)).collect();

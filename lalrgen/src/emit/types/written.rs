@@ -1,9 +1,9 @@
 //! A type as the user wrote it, made fit for a `type` item, in which no lifetime may be left out.
 
-use std::collections::BTreeSet;
 use std::ops::Range;
 
 use diagnostics::Diagnostic;
+use ordered::OrderedSet;
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::quote;
 use spec_syntax::rust_code::{
@@ -25,7 +25,7 @@ pub(super) struct Explicit {
     /// It may still hold the `$x` of a parameterised rule.
     pub tokens: TokenStream,
     /// The names of the lifetimes that it takes from its surroundings.
-    pub lifetimes: BTreeSet<String>,
+    pub lifetimes: OrderedSet<String>,
     pub constructor: Constructor,
     /// How deep its brackets nest.
     pub bracket_depth: usize,
@@ -35,7 +35,7 @@ impl Explicit {
     pub fn unit() -> Self {
         Self {
             tokens: quote!(()),
-            lifetimes: BTreeSet::new(),
+            lifetimes: OrderedSet::new(),
             constructor: Constructor::Other,
             bracket_depth: 0,
         }
@@ -66,7 +66,7 @@ impl Explicit {
                 error.help("write the type out, or use `dyn Trait` in a `Box` or behind `&`")
             );
         }
-        let (mut edited, mut lifetimes) = (code.clone(), BTreeSet::new());
+        let (mut edited, mut lifetimes) = (code.clone(), OrderedSet::new());
         let mut fill_in = |range: Range<usize>, before: &str, after: &str| {
             let name = name();
             edited.replace(code.origin(range), format!("{before}{name}{after}"));
@@ -124,7 +124,7 @@ struct Parts<'a> {
     /// Function types, whose lifetimes are their own, and expressions, in which `&` is an operator.
     own_scopes: Vec<Range<usize>>,
     /// The names that `for<'a>` declares.
-    bound: BTreeSet<String>,
+    bound: OrderedSet<String>,
     /// The paths that may hide a lifetime, as `Cow<str>` does.
     hiding: Vec<Range<usize>>,
     /// An `impl Trait` or a `_`.
@@ -136,7 +136,7 @@ impl<'a> Parts<'a> {
         let mut parts = Self {
             scope,
             own_scopes: Vec::new(),
-            bound: BTreeSet::new(),
+            bound: OrderedSet::new(),
             hiding: Vec::new(),
             unnamed: None,
         };

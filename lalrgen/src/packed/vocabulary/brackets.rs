@@ -6,10 +6,9 @@
 //! `"order" "by" column "desc"`. The closer of `"repeat" block "until" expr` is the last token of
 //! its production, and follows a list.
 
-use std::collections::BTreeMap;
-
 use id_set::IdSet;
 use ids::IdVec;
+use ordered::OrderedMap;
 use parse_runtime::internals::parsing::{Closing, Role};
 
 use super::operators::Operators;
@@ -21,14 +20,14 @@ const PAIRS: [(char, char); 3] = [('(', ')'), ('[', ']'), ('{', '}')];
 
 pub(super) struct Brackets {
     /// For each item whose dot follows a closer, the position of the opener in the production.
-    openers: BTreeMap<Item, usize>,
-    roles: BTreeMap<TerminalId, Role>,
+    openers: OrderedMap<Item, usize>,
+    roles: OrderedMap<TerminalId, Role>,
 }
 
 impl Brackets {
     pub fn new(grammar: &Grammar, first: &First, operators: &Operators) -> Self {
         let finder = Finder::new(grammar, first, operators);
-        let (mut openers, mut roles) = (BTreeMap::new(), BTreeMap::new());
+        let (mut openers, mut roles) = (OrderedMap::new(), OrderedMap::new());
         for (id, production) in grammar.productions.entries() {
             for (opener, closer) in finder.pairs(production) {
                 openers.insert(

@@ -4,10 +4,11 @@
 //! uses it too. An example names a state without giving its number, so it stays right when the
 //! grammar changes, and its words serve every error in that state.
 
-use std::collections::{BTreeSet, VecDeque};
+use std::collections::VecDeque;
 
 use diagnostics::Diagnostic;
 use ids::IdVec;
+use ordered::OrderedSet;
 use parse_runtime::internals::parsing::{INVALID, Parse, Tables};
 
 use super::Mistake;
@@ -134,8 +135,8 @@ fn stuck_states(
     tables: &Tables,
     stacks: impl Iterator<Item = Vec<u32>>,
     terminals: &[u16],
-) -> Result<BTreeSet<u32>, Option<usize>> {
-    let (mut states, mut furthest) = (BTreeSet::new(), Some(0));
+) -> Result<OrderedSet<u32>, Option<usize>> {
+    let (mut states, mut furthest) = (OrderedSet::new(), Some(0));
     for stack in stacks {
         match (Parse {
             tables,

@@ -3,9 +3,9 @@
 //! A phrase is a rule's declared wording, or "an operator", or else is made from a rule's name.
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
 
 use ids::IdVec;
+use ordered::{OrderedMap, Sort};
 use parse_runtime::internals::parsing::PhraseKind;
 
 use super::Phrase;
@@ -73,7 +73,7 @@ pub(super) fn find(
         ));
     }
     // The rule that holds another starts with more tokens, or else in fewer states.
-    phrases.sort_by_key(|phrase| (Reverse(phrase.tokens.len()), phrase.states.len()));
+    phrases.order_by_key(|phrase| (Reverse(phrase.tokens.len()), phrase.states.len()));
 
     if operators.tokens.len() >= MIN_TOKENS {
         let (productions, tokens) = operators.with_postfix(grammar, first);
@@ -143,7 +143,7 @@ fn widest_rules(
             && !first.nullable.symbol(Symbol::Nonterminal(id))
             && first.sets[id].len() >= MIN_TOKENS
     };
-    let mut alike: BTreeMap<Vec<_>, Vec<NonterminalId>> = BTreeMap::new();
+    let mut alike: OrderedMap<Vec<_>, Vec<NonterminalId>> = OrderedMap::new();
     for id in grammar.nonterminals.ids().filter(is_candidate) {
         alike
             .entry(first.sets[id].iter().collect())
@@ -167,7 +167,7 @@ fn widest_rules(
                 .map(|&(_, speaker)| (tokens.len(), speaker));
         }
     }
-    let mut uses: BTreeMap<NonterminalId, Vec<u32>> = BTreeMap::new();
+    let mut uses: OrderedMap<NonterminalId, Vec<u32>> = OrderedMap::new();
     for (id, state) in automaton.states.entries() {
         if let Some((_, speaker)) = state
             .gotos
@@ -179,7 +179,7 @@ fn widest_rules(
         }
     }
     let mut uses: Vec<_> = uses.into_iter().collect();
-    uses.sort_by_key(|(_, states)| Reverse(states.len()));
+    uses.order_by_key(|(_, states)| Reverse(states.len()));
     uses.truncate(MAX_FROM_NAMES);
     uses
 }

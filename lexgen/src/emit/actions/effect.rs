@@ -1,8 +1,7 @@
 //! Rust for an action that was followed, and so may have been C.
 
-use std::collections::BTreeSet;
-
 use codegen_templates::Code;
+use ordered::OrderedSet;
 use spec_syntax::TokenName;
 use wording::abridge;
 
@@ -123,7 +122,7 @@ fn condition(test: &Test, names: &Names<'_>) -> String {
 fn emit_first_char(spec: &Spec, action: Option<ActionId>, names: &Names<'_>, code: &mut Code) {
     let rules = spec.rules.entries();
     let rules = rules.filter(|(_, rule)| Some(rule.action) == action);
-    let chars: BTreeSet<char> = rules.flat_map(|(id, _)| spec.first_chars(id)).collect();
+    let chars: OrderedSet<char> = rules.flat_map(|(id, _)| spec.first_chars(id)).collect();
     code.open("match Input::bytes(lexer.text())");
     for c in chars {
         let bytes: Vec<_> = match spec.options.encoding {

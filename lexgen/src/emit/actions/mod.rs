@@ -6,6 +6,7 @@ mod function;
 
 use diagnostics::{Diagnostic, SourceFile};
 use ids::IdVec;
+use ordered::Sort;
 use spec_syntax::TokenName;
 use spec_syntax::rust_code::{Items, RustCode, Scope};
 
@@ -70,7 +71,7 @@ impl<'s> Actions<'s> {
         }
         if user_code == UserCode::Rust {
             actions.add_other_code(source, spec, &mut faults);
-            faults.sort_by_key(Diagnostic::place);
+            faults.order_by_key(Diagnostic::place);
             if spec.is_c() && !faults.is_empty() {
                 faults = vec![faults.swap_remove(0).help(C_HELP)];
             }

@@ -1,6 +1,6 @@
 //! Doing what a rule's action says, be the rule known here or only when the lexer runs.
 
-use std::collections::BTreeMap;
+use ordered::OrderedMap;
 
 use super::Builder;
 use crate::emit::actions::Handler;
@@ -134,7 +134,7 @@ impl Builder<'_> {
             self.write_call(node, "action", JUDGED);
             self.flow.node(node).close();
         }
-        let mut callers = BTreeMap::<_, Vec<_>>::new();
+        let mut callers = OrderedMap::<_, Vec<_>>::new();
         for rule in rules {
             if self.function(rule).is_some() && !self.is_in_table(rule) {
                 callers

@@ -1,6 +1,6 @@
 //! What happens once a match can go no further.
 
-use std::collections::BTreeMap;
+use ordered::OrderedMap;
 
 use super::Builder;
 use crate::automaton::StateId;
@@ -95,7 +95,7 @@ impl Builder<'_> {
     }
 
     /// The kind of each rule that can match in `name_state`, if they all do nothing but emit.
-    pub(super) fn kinds_of_words(&self, name_state: StateId) -> Option<BTreeMap<RuleId, String>> {
+    pub(super) fn kinds_of_words(&self, name_state: StateId) -> Option<OrderedMap<RuleId, String>> {
         let keywords = self.folded.name_states[&name_state].slots.iter().flatten();
         let rules = keywords
             .map(|&(_, rule)| rule)

@@ -11,11 +11,10 @@ mod runs;
 mod starts;
 mod transitions;
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use codegen_templates::Code;
 use id_set::IdSet;
 use ids::IdVec;
+use ordered::{OrderedMap, OrderedSet};
 
 use super::actions::{Actions, Handler};
 use super::characters::CharDfa;
@@ -84,8 +83,8 @@ impl Direct {
                 .iter()
                 .map(|&state| (state, flow.add(format!("state{}", state.index()))))
                 .collect(),
-            calls: BTreeMap::new(),
-            lookups: BTreeMap::new(),
+            calls: OrderedMap::new(),
+            lookups: OrderedMap::new(),
             flow,
             data,
         };
@@ -109,7 +108,7 @@ impl Direct {
 fn count_within_budget(dfa: &Dfa, states: &[StateId]) -> usize {
     let mut transitions = 0;
     let fits = |&&state: &&StateId| {
-        transitions += BTreeSet::from_iter(dfa.row(state).iter().flatten()).len();
+        transitions += OrderedSet::from_iter(dfa.row(state).iter().flatten()).len();
         transitions <= MAX_TRANSITIONS
     };
     states.iter().take_while(fits).count()
@@ -143,10 +142,10 @@ struct Builder<'a> {
     /// Does the action of `rule`, whose token ends at `at`.
     by_rule: NodeId,
     /// Each takes the byte at `at`, and goes on from its state.
-    states: BTreeMap<StateId, NodeId>,
-    calls: BTreeMap<ActionId, NodeId>,
+    states: OrderedMap<StateId, NodeId>,
+    calls: OrderedMap<ActionId, NodeId>,
     /// For each name state, the node that looks its word up.
-    lookups: BTreeMap<StateId, NodeId>,
+    lookups: OrderedMap<StateId, NodeId>,
 }
 
 impl Builder<'_> {

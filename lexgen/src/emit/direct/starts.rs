@@ -1,8 +1,7 @@
 //! How a match begins: by mode, with a guess or past blanks, and then in a start state.
 
-use std::collections::BTreeMap;
-
 use id_set::IdSet;
+use ordered::OrderedMap;
 
 use super::Builder;
 use super::guesses::Guesses;
@@ -14,7 +13,7 @@ use crate::spec::ModeId;
 
 impl Builder<'_> {
     pub(super) fn write_token(&mut self, starts: &IdSet<StateId>) {
-        let mut nodes = BTreeMap::new();
+        let mut nodes = OrderedMap::new();
         for start in starts.iter() {
             let node = self.flow.add(format!("start{}", start.index()));
             self.write_transitions(node, &self.transitions(start));
@@ -42,7 +41,7 @@ impl Builder<'_> {
         &mut self,
         mode: ModeId,
         guesses: Option<&Guesses>,
-        nodes: &BTreeMap<StateId, NodeId>,
+        nodes: &OrderedMap<StateId, NodeId>,
     ) {
         match guesses {
             Some(guesses) => self.write_guess(guesses),

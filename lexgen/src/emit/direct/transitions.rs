@@ -1,6 +1,6 @@
 //! The tests that choose a state's transition.
 
-use std::collections::BTreeMap;
+use ordered::OrderedMap;
 
 use super::Builder;
 use crate::automaton::{Dfa, StateId};
@@ -10,7 +10,7 @@ use crate::emit::flow::NodeId;
 
 /// The transitions of one state, by target.
 pub struct Transitions {
-    pub bytes: BTreeMap<StateId, ByteMask>,
+    pub bytes: OrderedMap<StateId, ByteMask>,
     wide: WideTransitions,
 }
 
@@ -18,12 +18,12 @@ pub struct Transitions {
 enum WideTransitions {
     None,
     All(StateId),
-    ByClass(BTreeMap<StateId, Vec<usize>>),
+    ByClass(OrderedMap<StateId, Vec<usize>>),
 }
 
 impl Transitions {
     pub fn of(chars: &CharDfa, dfa: &Dfa, state: StateId) -> Self {
-        let mut bytes = BTreeMap::<_, ByteMask>::new();
+        let mut bytes = OrderedMap::<_, ByteMask>::new();
         for (byte, class) in chars.bytes() {
             if let Some(target) = dfa.next(state, class) {
                 bytes.entry(target).or_default().extend([byte]);
@@ -32,7 +32,7 @@ impl Transitions {
         let row = &dfa.row(state)[chars.first_wide()..];
         let wide = match row.first() {
             Some(&first) if row.iter().any(|&target| target != first) => {
-                let mut classes = BTreeMap::<_, Vec<_>>::new();
+                let mut classes = OrderedMap::<_, Vec<_>>::new();
                 for (class, target) in row.iter().enumerate() {
                     target.inspect(|&target| classes.entry(target).or_default().push(class));
                 }

@@ -1,8 +1,7 @@
 //! Deciding where each node's code stands.
 
-use std::collections::BTreeSet;
-
 use ids::IdVec;
+use ordered::{OrderedSet, Sort};
 
 use super::routes::Routes;
 use super::{Flow, NodeId};
@@ -38,14 +37,14 @@ pub struct Place {
 impl Layout {
     /// Lays `flow` out, hoisting nodes to an outermost switch until none lies too deep.
     pub fn new(flow: &Flow, entry: NodeId) -> Self {
-        let mut hoisted = BTreeSet::new();
+        let mut hoisted = OrderedSet::new();
         loop {
             let layout = Self::of(Routes::new(flow, entry, &hoisted));
             let count = hoisted.len();
             for node in layout.too_deep(flow) {
                 match flow.nodes.get(node) {
                     Some(_) => hoisted.extend([node]),
-                    None => hoisted.extend(&layout.routes.targets[node]),
+                    None => hoisted.extend(layout.routes.targets[node].iter().copied()),
                 }
             }
             if hoisted.len() == count {
@@ -96,7 +95,7 @@ impl Layout {
                 depths[node] = MAX_MERGES;
             }
             let mut merges = place.merges.clone();
-            merges.sort_by_key(|&merge| std::cmp::Reverse(self.places[merge].forward_jumps));
+            merges.order_by_key(|&merge| std::cmp::Reverse(self.places[merge].forward_jumps));
             found.extend(merges.iter().skip(MAX_MERGES));
 
             let depth = depths[node] + usize::from(place.is_loop);

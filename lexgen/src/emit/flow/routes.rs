@@ -3,11 +3,10 @@
 //! A loop with several entries gets a *switch* as its only one: a jump to an old entry sets a
 //! variable and goes to the switch, which matches on it. WebAssembly back ends do the same.
 
-use std::collections::BTreeSet;
-
 use graphs::Graph;
 use id_set::IdSet;
 use ids::{IdVec, define_id};
+use ordered::OrderedSet;
 
 use super::{Flow, NodeId};
 
@@ -26,7 +25,7 @@ pub struct Routes {
 
 impl Routes {
     /// Routes `flow`, with the nodes in `hoisted` as the arms of one outermost switch.
-    pub fn new(flow: &Flow, entry: NodeId, hoisted: &BTreeSet<NodeId>) -> Self {
+    pub fn new(flow: &Flow, entry: NodeId, hoisted: &OrderedSet<NodeId>) -> Self {
         let mut targets = IdVec::filled(Vec::new(), flow.nodes.len());
         let mut reached = vec![entry];
         while let Some(node) = reached.pop() {
@@ -74,7 +73,7 @@ impl Routes {
     }
 
     /// The strongly connected components of `region` that have several nodes, in topological order.
-    fn loops_within(&self, region: &[NodeId]) -> Vec<BTreeSet<NodeId>> {
+    fn loops_within(&self, region: &[NodeId]) -> Vec<OrderedSet<NodeId>> {
         // The search starts from the last node, which leaves unrelated loops in the region's order.
         let nodes: IdVec<RegionNodeId, NodeId> = region.iter().rev().copied().collect();
         let mut in_region = IdVec::filled(None, self.targets.len());
@@ -95,7 +94,7 @@ impl Routes {
     }
 
     /// The `members` of a loop that are jumped to from outside it.
-    fn entries(&self, members: &BTreeSet<NodeId>) -> BTreeSet<NodeId> {
+    fn entries(&self, members: &OrderedSet<NodeId>) -> OrderedSet<NodeId> {
         let members = IdSet::of(self.targets.len(), members.iter().copied());
         let outsiders = self
             .targets
@@ -109,7 +108,7 @@ impl Routes {
     /// Sends the jumps to `arms` through a new switch, but for those that `stays_direct` picks.
     fn add_switch(
         &mut self,
-        arms: &BTreeSet<NodeId>,
+        arms: &OrderedSet<NodeId>,
         stays_direct: impl Fn(NodeId, NodeId) -> bool,
     ) -> NodeId {
         let switch = self.targets.next_id();

@@ -10,10 +10,9 @@
 mod spelling;
 mod table;
 
-use std::collections::BTreeMap;
-
 use id_set::IdSet;
 use ids::IdVec;
+use ordered::OrderedMap;
 
 pub use table::KeywordTable;
 
@@ -47,14 +46,14 @@ pub enum Role {
 /// An automaton that no longer reaches its keyword states, and the keywords of each name state.
 pub struct Folded {
     pub dfa: Dfa,
-    pub name_states: BTreeMap<StateId, KeywordTable>,
+    pub name_states: OrderedMap<StateId, KeywordTable>,
 }
 
 /// Folds the keywords of `chars`, whose matches begin in `starts`.
 pub fn fold(chars: &CharDfa, starts: &IdSet<StateId>, roles: &IdVec<RuleId, Role>) -> Folded {
     let mut folded = Folded {
         dfa: chars.dfa.clone(),
-        name_states: BTreeMap::new(),
+        name_states: OrderedMap::new(),
     };
     let folder = Folder {
         chars,

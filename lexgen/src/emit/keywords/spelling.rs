@@ -1,9 +1,8 @@
 //! Listing the words that lead to some states.
 
-use std::collections::BTreeMap;
-
 use id_set::IdSet;
 use ids::IdVec;
+use ordered::{OrderedMap, Sort};
 
 use crate::automaton::{ClassId, StateId};
 use crate::emit::characters::CharDfa;
@@ -29,7 +28,7 @@ pub struct Spellings<'a> {
     chars: &'a CharDfa,
     rules: IdVec<StateId, Option<RuleId>>,
     leads_to_keyword: IdSet<StateId>,
-    members: BTreeMap<ClassId, Vec<Vec<u8>>>,
+    members: OrderedMap<ClassId, Vec<Vec<u8>>>,
 }
 
 impl<'a> Spellings<'a> {
@@ -52,7 +51,7 @@ impl<'a> Spellings<'a> {
             chars,
             rules,
             leads_to_keyword: leads,
-            members: BTreeMap::new(),
+            members: OrderedMap::new(),
         }
     }
 
@@ -76,14 +75,14 @@ impl<'a> Spellings<'a> {
             }
             keywords.extend(self.rules[state].map(|rule| (word, rule)));
         }
-        keywords.sort();
+        keywords.order();
         Some(keywords)
     }
 
     /// The characters that take `state` towards a keyword, by target.
-    fn transitions(&mut self, state: StateId) -> Option<BTreeMap<StateId, Letters>> {
+    fn transitions(&mut self, state: StateId) -> Option<OrderedMap<StateId, Letters>> {
         let chars = self.chars;
-        let mut transitions = BTreeMap::<StateId, Letters>::new();
+        let mut transitions = OrderedMap::<StateId, Letters>::new();
         for (class, &target) in chars.dfa.classes().zip(chars.dfa.row(state)) {
             let Some(target) = target.filter(|&target| self.leads_to_keyword.contains(target))
             else {
@@ -102,7 +101,7 @@ impl<'a> Spellings<'a> {
 }
 
 /// Characters, each with whether it stands for an ASCII letter in both cases.
-type Letters = BTreeMap<Vec<u8>, bool>;
+type Letters = OrderedMap<Vec<u8>, bool>;
 
 fn add(letters: &mut Letters, letter: &[u8]) {
     let other_case = match letter {

@@ -1,9 +1,9 @@
 //! Finding a perfect hash for some keywords, by "hash and displace" (Pagh, 1999).
 
 use std::cmp::Reverse;
-use std::collections::BTreeSet;
 
 use codegen_templates::Code;
+use ordered::{OrderedSet, Sort};
 use parse_runtime::internals::lexer::{Keyword, KeywordHash};
 
 use super::spelling::Spelling;
@@ -43,7 +43,7 @@ impl KeywordTable {
             let spellings = keywords
                 .iter()
                 .map(|(word, _)| &word.bytes[..word.bytes.len().min(8 * parts)]);
-            BTreeSet::from_iter(spellings.map(<[u8]>::to_ascii_lowercase)).len() == words.len()
+            OrderedSet::from_iter(spellings.map(<[u8]>::to_ascii_lowercase)).len() == words.len()
         };
         let parts = (1..width).find(tells_apart).unwrap_or(width);
         attempts(words.len()).find_map(|(buckets, slots, seed)| {
@@ -139,7 +139,7 @@ fn displace(
         buckets[bucket].push((word, slot));
     }
     let mut buckets: Vec<_> = buckets.into_iter().enumerate().collect();
-    buckets.sort_by_key(|(_, words)| Reverse(words.len()));
+    buckets.order_by_key(|(_, words)| Reverse(words.len()));
     let (mut displacements, mut slots) = (vec![0; bucket_count], vec![None; size]);
     for (bucket, words) in buckets {
         let fits = |&flip: &usize| words.iter().all(|(_, slot)| slots[slot ^ flip].is_none());

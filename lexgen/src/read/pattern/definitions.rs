@@ -3,10 +3,9 @@
 //! A definition is read where it is used, since flags such as `(?i:..)` reach into it, but only
 //! once for each setting of the flags.
 
-use std::collections::HashMap;
-
 use diagnostics::{Diagnostic, FileSpan, TextEdit};
 use ids::{IdVec, define_id};
+use ordered::OrderedMap;
 
 use super::Flags;
 use crate::codes;
@@ -32,7 +31,7 @@ pub(super) struct Definition<'a> {
 #[derive(Default)]
 pub(crate) struct Definitions<'a> {
     pub(super) all: IdVec<DefinitionId, Definition<'a>>,
-    pub(super) ids: HashMap<&'a str, DefinitionId>,
+    pub(super) ids: OrderedMap<&'a str, DefinitionId>,
 }
 
 impl<'a> Definitions<'a> {

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use ordered::Sort;
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use syn::spanned::Spanned;
 use syn::visit::{self, Visit};
@@ -31,7 +32,7 @@ impl Parsed<syn::ExprBlock> {
             Some(tree) => finder.visit_expr_block(tree),
             None => finder.scan(&self.tokens),
         }
-        finder.returns.sort_by_key(|found| found.keyword.start);
+        finder.returns.order_by_key(|found| found.keyword.start);
         finder.returns
     }
 }

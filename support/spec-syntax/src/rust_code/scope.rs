@@ -1,8 +1,7 @@
 //! What the user's items declare, as far as that can be told without compiling them.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use diagnostics::FileSpan;
+use ordered::{OrderedMap, OrderedSet};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 use syn::{Item, UseTree};
@@ -20,11 +19,11 @@ const MAX_ALIASES: usize = 16;
 /// The names in the module that holds the user's items and actions.
 #[derive(Clone, Debug, Default)]
 pub struct Scope {
-    declarations: BTreeMap<String, Vec<Declaration>>,
+    declarations: OrderedMap<String, Vec<Declaration>>,
     /// The names of the functions, which can clash with no type and may be hidden by a variable.
-    functions: BTreeSet<String>,
+    functions: OrderedSet<String>,
     /// The rules of each `macro_rules!`.
-    macros: BTreeMap<String, TokenStream>,
+    macros: OrderedMap<String, TokenStream>,
     /// Each `use path::*;`.
     pub globs: Vec<Glob>,
     /// Whether some items come from a macro, or are too deep to have a tree.
@@ -184,7 +183,7 @@ impl Scope {
     /// `?` or `return Err`, and in no other way. Gives that macro's name.
     pub fn failing_macro(&self, tokens: &TokenStream) -> Option<String> {
         let names_in = |tokens: &TokenStream| macro_calls(tokens).into_iter().map(|(name, _)| name);
-        let (mut pending, mut seen) = (names_in(tokens).collect::<Vec<_>>(), BTreeSet::new());
+        let (mut pending, mut seen) = (names_in(tokens).collect::<Vec<_>>(), OrderedSet::new());
         let mut failing = None;
         while let Some(name) = pending.pop() {
             let Some(rules) = self.macros.get(&name).filter(|_| seen.insert(name.clone())) else {

@@ -16,6 +16,7 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 
 use ids::{IdVec, define_id};
+use ordered::Sort;
 use rustc_hash::FxHashMap;
 
 use super::budget::{Budget, TooLarge};
@@ -214,7 +215,7 @@ impl<'a> Splitter<'a> {
                 .iter()
                 .filter(|&&id| numbers[id].is_none())
                 .collect();
-            unnumbered.sort_by_key(|&&id| self.isocores[id].core);
+            unnumbered.order_by_key(|&&id| self.isocores[id].core);
             for &successor in unnumbered {
                 numbers[successor] = Some(StateId::new(order.len()));
                 order.push(successor);

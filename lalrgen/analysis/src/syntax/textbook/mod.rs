@@ -6,9 +6,8 @@ mod lines;
 mod slips;
 mod words;
 
-use std::collections::HashSet;
-
 use diagnostics::{Diagnostic, FileId, FileSpan};
+use ordered::OrderedSet;
 
 use super::{Alternative, Declaration, Element, Name, Quoting, Role, Rule, Spec, Term};
 pub use lines::is_comment_line;
@@ -40,7 +39,7 @@ pub fn parse(text: &str, file: FileId, messages: &mut Vec<Diagnostic>) -> Spec {
     let (mut drafts, errors) = drafts(text, file);
     let is_partial = !errors.is_empty();
     messages.extend(errors);
-    let heads: HashSet<&str> = drafts.iter().map(|draft| draft.head.text).collect();
+    let heads: OrderedSet<&str> = drafts.iter().map(|draft| draft.head.text).collect();
     if is_compact(&heads, drafts.iter().map(|draft| &draft.body[..])) {
         let mut bodies: Vec<_> = drafts.iter_mut().map(|draft| &mut draft.body).collect();
         split_compact(&heads, &mut bodies, is_epsilon_word);
@@ -69,8 +68,8 @@ fn is_epsilon_word(text: &str) -> bool {
 }
 
 struct Reader<'a> {
-    heads: HashSet<(&'a str, WordKind)>,
-    plain_heads: HashSet<&'a str>,
+    heads: OrderedSet<(&'a str, WordKind)>,
+    plain_heads: OrderedSet<&'a str>,
     spec: Spec,
 }
 

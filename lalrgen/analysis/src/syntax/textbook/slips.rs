@@ -1,8 +1,7 @@
 //! Warnings for what reads as a terminal, but was hardly meant as one.
 
-use std::collections::HashSet;
-
 use diagnostics::{Diagnostic, MAX_SHOWN, TextEdit};
+use ordered::OrderedSet;
 use wording::nearest_name;
 
 use super::is_epsilon_word;
@@ -15,11 +14,11 @@ const SHORTEST_TYPO: usize = 4;
 /// Each terminal is compared with each rule's name, so a huge grammar is not searched for typos.
 const MOST_HEADS_SEARCHED: usize = 1000;
 
-pub fn warn(drafts: &[Draft<'_>], heads: &HashSet<&str>, messages: &mut Vec<Diagnostic>) {
-    let mut seen = HashSet::new();
+pub fn warn(drafts: &[Draft<'_>], heads: &OrderedSet<&str>, messages: &mut Vec<Diagnostic>) {
+    let mut seen = OrderedSet::new();
     let words = drafts.iter().flat_map(|draft| &draft.body);
     let names = words.clone().filter(|word| word.kind == WordKind::Name);
-    let letters: HashSet<char> = names.filter_map(|word| word.text.parse().ok()).collect();
+    let letters: OrderedSet<char> = names.filter_map(|word| word.text.parse().ok()).collect();
     let is_bare_terminal =
         |word: &&Word<'_>| word.kind != WordKind::Quoted && !heads.contains(word.text);
     let terminals = words
@@ -38,8 +37,8 @@ pub fn warn(drafts: &[Draft<'_>], heads: &HashSet<&str>, messages: &mut Vec<Diag
 /// `letters` are the symbols of one character.
 fn odd_terminal(
     word: &Word<'_>,
-    heads: &HashSet<&str>,
-    letters: &HashSet<char>,
+    heads: &OrderedSet<&str>,
+    letters: &OrderedSet<char>,
 ) -> Option<Diagnostic> {
     let warning = || {
         let message = format!("`{}` has no rule, so it is one terminal", word.text);
@@ -86,7 +85,7 @@ fn quote(word: &Word<'_>) -> TextEdit {
 }
 
 /// `Trem` for `Term`. Pairs such as `digit` and `digits`, or `num` and `Num`, are usually meant.
-fn mistyped_head<'a>(word: &Word<'_>, heads: &HashSet<&'a str>) -> Option<&'a str> {
+fn mistyped_head<'a>(word: &Word<'_>, heads: &OrderedSet<&'a str>) -> Option<&'a str> {
     let typo = word.text;
     let is_name = matches!(word.kind, WordKind::Name | WordKind::Angled);
     if !is_name || typo.len() < SHORTEST_TYPO || heads.len() > MOST_HEADS_SEARCHED {
@@ -103,7 +102,7 @@ fn mistyped_head<'a>(word: &Word<'_>, heads: &HashSet<&'a str>) -> Option<&'a st
 }
 
 /// `S -> a  // the base case`. Both marks can be terminals, so only one before prose is in doubt.
-fn late_comment(draft: &Draft<'_>, heads: &HashSet<&str>) -> Option<Diagnostic> {
+fn late_comment(draft: &Draft<'_>, heads: &OrderedSet<&str>) -> Option<Diagnostic> {
     let is_prose = |word: &Word<'_>| {
         word.kind == WordKind::Name && word.text.len() > 2 && !heads.contains(word.text)
     };

@@ -1,8 +1,7 @@
 //! Cuts a line of textbook notation into words.
 
-use std::collections::HashSet;
-
 use diagnostics::FileSpan;
+use ordered::OrderedSet;
 
 /// The last two are what Word's Wingdings and Symbol arrows become when they are pasted.
 const ARROWS: &[&str] = &[
@@ -39,7 +38,7 @@ const USUAL_LETTERS: &str = "abcd01";
 /// These stand alone even with no space around them. Other marks run together, as in `<=`.
 const SOLITARY: &str = "()[]{},;";
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum WordKind {
     /// `expr`, `if-stmt`, `E'`, `0`.
     Name,
@@ -162,7 +161,7 @@ fn mark_length(text: &str) -> usize {
 
 /// The pieces of `aE'b`: one character each, but a capital keeps the primes and digits that make
 /// it one of `heads`.
-fn letters<'a>(heads: &HashSet<&str>, mut text: &'a str) -> Vec<&'a str> {
+fn letters<'a>(heads: &OrderedSet<&str>, mut text: &'a str) -> Vec<&'a str> {
     let mut pieces = Vec::new();
     while let Some(first) = text.chars().next() {
         let ends = text
@@ -182,7 +181,7 @@ fn letters<'a>(heads: &HashSet<&str>, mut text: &'a str) -> Vec<&'a str> {
 }
 
 /// Whether `word` is several symbols, a nonterminal among them and no other capital.
-pub fn is_run(heads: &HashSet<&str>, word: &Word<'_>) -> bool {
+pub fn is_run(heads: &OrderedSet<&str>, word: &Word<'_>) -> bool {
     let pieces = letters(heads, word.text);
     let is_known = |piece: &&str| {
         heads.contains(piece) || !piece.starts_with(|c: char| c.is_uppercase() || c == '_')
@@ -196,7 +195,7 @@ pub fn is_run(heads: &HashSet<&str>, word: &Word<'_>) -> bool {
 /// Whether symbols are written with no space between them, as in `S -> aSb`. Then every
 /// nonterminal is one capital, and no space ever parts two names.
 pub fn is_compact<'a>(
-    heads: &HashSet<&str>,
+    heads: &OrderedSet<&str>,
     mut bodies: impl Iterator<Item = &'a [Word<'a>]> + Clone,
 ) -> bool {
     let is_short = |head: &&str| {
@@ -213,7 +212,7 @@ pub fn is_compact<'a>(
 /// are single letters and `ab` is split too; so it is if all words are made of
 /// [`USUAL_LETTERS`]. Otherwise `id` stays whole.
 pub fn split_compact<'a>(
-    heads: &HashSet<&str>,
+    heads: &OrderedSet<&str>,
     bodies: &mut [&mut Vec<Word<'a>>],
     is_reserved: fn(&str) -> bool,
 ) {

@@ -40,7 +40,7 @@ mod shapes;
 mod simple;
 mod write;
 
-use std::collections::BTreeMap;
+use ordered::OrderedMap;
 
 use super::Builder;
 use super::first_steps::FirstStep;
@@ -63,7 +63,7 @@ pub struct Guesses {
     /// The state of words, if it has keywords that a guess must look up.
     pub name_state: Option<StateId>,
     /// The token of each simple first byte.
-    simple: BTreeMap<u8, SimpleToken>,
+    simple: OrderedMap<u8, SimpleToken>,
 }
 
 /// The characters beyond ASCII that words hold, as sets with a bit for each class of characters.

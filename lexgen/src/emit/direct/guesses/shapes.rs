@@ -2,6 +2,8 @@
 
 use std::cmp::Reverse;
 
+use ordered::Sort;
+
 use super::Guesses;
 use crate::emit::byte_mask::ByteMask;
 use crate::emit::direct::Builder;
@@ -29,7 +31,7 @@ impl Builder<'_> {
         let is_loop =
             |step: &&FirstStep| !step.run_starts().is_empty() && step.run.is_disjoint(blanks);
         let mut loops: Vec<_> = steps.iter().filter(is_loop).collect();
-        loops.sort_by_key(|step| Reverse(step.run_starts().len()));
+        loops.order_by_key(|step| Reverse(step.run_starts().len()));
         let word_step = loops.first().copied();
         let word = word_step.map(|step| step.run).unwrap_or_default();
         let mut other_runs = loops.iter().skip(1).map(|step| step.run_starts());

@@ -1,8 +1,7 @@
 //! The constants from which the run-time half guesses.
 
-use std::collections::BTreeMap;
-
 use codegen_templates::Code;
+use ordered::OrderedMap;
 
 use super::{Guesses, Letters, Quoted};
 use crate::automaton::StateId;
@@ -87,7 +86,7 @@ impl Guesses {
     /// refuse a right guess, and never verify a wrong one.
     fn state_bits(&self) -> StateBits {
         let (mut states, mut transitions) = ([NOT_SIMPLE; 256], [NOT_SIMPLE; 256]);
-        let mut bits = BTreeMap::from([(ByteMask::default(), 0)]);
+        let mut bits = OrderedMap::from([(ByteMask::default(), 0)]);
         for (&first, token) in &self.simple {
             let unused = 1 << bits.len().min(15);
             let bit = *bits.entry(token.extended_by).or_insert(unused);
