@@ -10,6 +10,7 @@ use crate::{LexError, ParseError, ParseErrorKind};
 const LEXICAL: Code = Code("unexpected-character");
 const SYNTAX: Code = Code("syntax-error");
 const ACTION: Code = Code("action-error");
+const AMBIGUOUS: Code = Code("ambiguous-input");
 
 /// Shows `errors` with their lines of `text`, which is called `name`, and with their places
 /// underlined. It needs the feature `render`.
@@ -42,6 +43,7 @@ impl<E> From<&ParseError<E>> for Diagnostic {
         let code = match error.kind() {
             ParseErrorKind::Lexical => LEXICAL,
             ParseErrorKind::Action => ACTION,
+            ParseErrorKind::Ambiguous => AMBIGUOUS,
             ParseErrorKind::UnexpectedToken | ParseErrorKind::UnexpectedEnd => SYNTAX,
         };
         let mut diagnostic = code.error(error.plain_message());

@@ -29,8 +29,12 @@ diagnostics::codes! {
     UNKNOWN_DIRECTIVE = "unknown-directive",
     /// `%prec`, `%as` or `%empty` cannot stand here
     MISPLACED_DIRECTIVE = "misplaced-directive",
-    /// A directive needs a generalised LR parser
+    /// `%dprec` or `%merge` has no effect without `%glr-parser`
     NEEDS_GLR = "needs-glr",
+    /// A `%?{ }` is never evaluated
+    IGNORED_PREDICATE = "ignored-predicate",
+    /// A syntax tree holds one of the readings that `%merge` would join
+    UNMERGED_READINGS = "unmerged-readings",
     /// A `%define` variable does not exist
     UNKNOWN_VARIABLE = "unknown-variable",
     /// A `%define` variable cannot have this value

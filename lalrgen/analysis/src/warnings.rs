@@ -74,6 +74,9 @@ fn never_reduced(analysis: &Analysis, messages: &mut Vec<Diagnostic>) {
         row.reductions
             .iter()
             .for_each(|reduction| is_reduced[reduction.production] = true);
+        for &(_, rival) in &row.rivals {
+            is_reduced[rival] = true;
+        }
     }
     for (id, production) in grammar.productions.entries() {
         if !is_reduced[id] && !grammar.is_augmenting(id) {

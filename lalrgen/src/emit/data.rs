@@ -21,6 +21,7 @@ pub(super) fn tables(parser: &Parser) -> Code {
     field("left_sides", &arrays.left_sides, &mut code);
     field("lengths", &arrays.lengths, &mut code);
     field("entered_by", &arrays.entered_by, &mut code);
+    super::glr::forks(parser, &mut code);
     code
 }
 

@@ -14,6 +14,7 @@ mod checks;
 mod data;
 mod direct;
 mod driven;
+mod glr;
 mod module;
 mod names;
 mod parser;
@@ -112,6 +113,10 @@ pub(crate) fn emit(request: Request, messages: &mut Vec<Diagnostic>) -> Option<S
         driven_reductions: reductions(Backend::Tables),
         builds_tree,
     };
-    let backend = backend.unwrap_or_else(|| parser.default_backend());
+    glr::check(&parser, backend, messages);
+    let backend = match parser.packed.forks {
+        Some(_) => Backend::Tables,
+        None => backend.unwrap_or_else(|| parser.default_backend()),
+    };
     Some(module::write(&parser, backend, start_modules))
 }

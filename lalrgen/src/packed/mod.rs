@@ -3,6 +3,7 @@
 //! The interpreter and both back ends start from here, which is why they behave alike.
 
 mod comb;
+mod forks;
 mod termination;
 pub(crate) mod vocabulary;
 
@@ -18,6 +19,7 @@ pub use crate::grammar::DefaultReductions;
 use crate::grammar::{Grammar, ProductionId, TerminalId};
 use crate::limits::MAX_PARSER_SYMBOLS;
 use crate::tables::{Action, Tables};
+use forks::Forks;
 use vocabulary::Vocabulary;
 
 /// A parser's tables, ready to be run or written out.
@@ -31,6 +33,8 @@ pub(crate) struct Packed<'g> {
     /// It has further columns, for the tokens that no rule takes.
     pub vocabulary: Vocabulary,
     pub arrays: Arrays,
+    /// Only a GLR parser can have any.
+    pub forks: Option<Forks>,
 }
 
 /// The owned fields of [`runtime::Tables`].
@@ -73,8 +77,14 @@ impl<'g> Packed<'g> {
             terminals,
             columns,
             arrays: Arrays::default(),
+            forks: None,
         };
-        termination::check(&packed)?;
+        if grammar.settings.glr.is_some() {
+            let columns = packed.terminals.len() + extra_tokens.len();
+            packed.forks = Forks::new(&mut packed, automaton, columns);
+        } else {
+            termination::check(&packed)?;
+        }
         packed.arrays = packed.compress(automaton);
         packed.vocabulary = Vocabulary::new(&packed, automaton, extra_tokens);
         packed.vocabulary.mistakes = vocabulary::locate_mistakes(&packed, automaton)?;
@@ -85,18 +95,21 @@ impl<'g> Packed<'g> {
     pub fn with_tables<T>(&self, use_them: impl FnOnce(&runtime::Tables) -> T) -> T {
         let arrays = &self.arrays;
         self.vocabulary.lend(|vocabulary| {
-            use_them(&runtime::Tables {
-                action_rows: &arrays.action_rows,
-                default_actions: &arrays.default_actions,
-                goto_rows: &arrays.goto_rows,
-                default_gotos: &arrays.default_gotos,
-                checks: &arrays.checks,
-                entries: &arrays.entries,
-                left_sides: &arrays.left_sides,
-                lengths: &arrays.lengths,
-                entered_by: &arrays.entered_by,
-                vocabulary,
-                has_error_rules: self.grammar.has_error_rules(),
+            Forks::lend(self.forks.as_ref(), |glr| {
+                use_them(&runtime::Tables {
+                    glr,
+                    action_rows: &arrays.action_rows,
+                    default_actions: &arrays.default_actions,
+                    goto_rows: &arrays.goto_rows,
+                    default_gotos: &arrays.default_gotos,
+                    checks: &arrays.checks,
+                    entries: &arrays.entries,
+                    left_sides: &arrays.left_sides,
+                    lengths: &arrays.lengths,
+                    entered_by: &arrays.entered_by,
+                    vocabulary,
+                    has_error_rules: self.grammar.has_error_rules(),
+                })
             })
         })
     }
@@ -165,7 +178,15 @@ impl<'g> Packed<'g> {
         let mut comb = comb::Builder::default();
         for state in states.clone() {
             comb.add_row(|row| {
-                self.explicit_actions(state, |column, action| row.push(column, encode(action)));
+                let forks = self.forks.as_ref().map_or(&[][..], |it| &it.cells[state]);
+                self.explicit_actions(state, |column, action| {
+                    if forks.binary_search_by_key(&column, |it| it.0).is_err() {
+                        row.push(column, encode(action));
+                    }
+                });
+                for &(column, entry) in forks {
+                    row.push(column, entry);
+                }
             });
         }
         for state in &self.tables.rows {

@@ -16,7 +16,9 @@ use crate::grammar::{Grammar, NonterminalId, ProductionId, Symbol, TerminalId};
 use crate::sets::derivable;
 use crate::tables::Action;
 
-pub(super) fn check(packed: &Packed) -> Result<(), Diagnostic> {
+/// The nonterminals that may derive themselves, and the states that may be pushed above themselves
+/// without a token.
+fn cycles(packed: &Packed) -> (IdSet<NonterminalId>, IdSet<StateId>) {
     let needs_no_token = derivable(packed.grammar, |terminal| terminal == TerminalId::END);
     let cyclic_rules = after_cycles(&unit_reductions(packed.grammar, &needs_no_token));
     let transitions_without_token = packed.tables.rows.iter().map(|row| {
@@ -29,7 +31,23 @@ pub(super) fn check(packed: &Packed) -> Result<(), Diagnostic> {
         gotos.chain(end.map(|&(_, to)| to)).collect()
     });
     let cyclic_states = after_cycles(&transitions_without_token.collect());
+    (cyclic_rules, cyclic_states)
+}
 
+/// Some states, one of which a parser passes in each round of any endless loop.
+pub(super) fn states_on_cycles(packed: &Packed) -> IdSet<StateId> {
+    let (cyclic_rules, mut states) = cycles(packed);
+    let is_cyclic = |id: ProductionId| cyclic_rules.contains(packed.grammar.productions[id].lhs);
+    for (state, row) in packed.tables.rows.entries() {
+        if row.reductions.iter().any(|it| is_cyclic(it.production)) {
+            states.insert(state);
+        }
+    }
+    states
+}
+
+pub(super) fn check(packed: &Packed) -> Result<(), Diagnostic> {
+    let (cyclic_rules, cyclic_states) = cycles(packed);
     for (state, row) in packed.tables.rows.entries() {
         let on_cycles = row
             .gotos
@@ -134,5 +152,10 @@ fn explain(grammar: &Grammar, repeated: Option<ProductionId>, terminal: Terminal
     error
         .at(grammar.productions[production].span, label)
         .note("a rule can derive itself, or can start with itself after symbols that can be empty")
-        .help("make each round of the recursion take at least one token")
+        .help(match grammar.settings.is_textbook {
+            true => "make each round of the recursion take at least one token",
+            false => {
+                "make each round of the recursion take at least one token, or declare `%glr-parser`"
+            }
+        })
 }

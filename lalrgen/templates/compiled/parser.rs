@@ -99,6 +99,28 @@ impl",
             formatter.write_str(" {
 ")?;
             formatter.put(&actions)?;
+            for merge in self.parser.merges() {
+                formatter.write_str("
+    fn merge")?;
+                formatter.put(&merge.production)?;
+                formatter.write_str("(yy_first: ")?;
+                formatter.put(&merge.ty())?;
+                formatter.write_str(", yy_second: ")?;
+                formatter.put(&merge.ty())?;
+                formatter.write_str(")")?;
+                if merge.values.is_some() {
+                    formatter.write_str(" -> ")?;
+                    formatter.put(&merge.ty())?;
+                }
+                formatter.write_str(" {
+        ")?;
+                formatter.put(&merge.function)?;
+                formatter.write_str("(yy_first, yy_second) // ")?;
+                formatter.put(&merge.place)?;
+                formatter.write_str("
+    }
+")?;
+            }
             formatter.write_str("}")?;
         }
         formatter
@@ -274,6 +296,14 @@ mod __parser {
             formatter.write_str("
         stack: Stack,")?;
         }
+        for stack in self.parser.shared_stacks() {
+            formatter.write_str("
+        shelf_of_")?;
+            formatter.put(&stack.id)?;
+            formatter.write_str(": Vec<")?;
+            formatter.put(&stack.alias)?;
+            formatter.write_str(">,")?;
+        }
         formatter.write_str("
     }
 
@@ -348,6 +378,12 @@ mod __parser {
         if self.direct.is_some() {
             formatter.write_str("
                 stack: Stack::default(),")?;
+        }
+        for stack in self.parser.shared_stacks() {
+            formatter.write_str("
+                shelf_of_")?;
+            formatter.put(&stack.id)?;
+            formatter.write_str(": Vec::new(),")?;
         }
         formatter.write_str("
             }
@@ -576,6 +612,27 @@ mod __parser {
         }
 
         #[inline]
+        fn may_fork(&self) -> bool {
+            ",
+                )?;
+            formatter.put(&self.parser.packed.forks.is_some())?;
+            formatter.write_str("
+        }")?;
+            if self.parser.has_merges() {
+                formatter
+                    .write_str(
+                        "
+
+        fn merging(&mut self) -> Option<&mut dyn Merging> {
+            Some(self)
+        }",
+                    )?;
+            }
+            formatter
+                .write_str(
+                    "
+
+        #[inline]
         fn take_errok(&mut self) -> bool {
             ::core::mem::take(&mut self.values.errok)
         }",
@@ -592,6 +649,98 @@ mod __parser {
                     )?;
             }
             formatter.write_str("
+    }")?;
+        }
+        if self.parser.has_merges() {
+            formatter.write_str("
+
+    impl")?;
+            formatter.put(&self.generics)?;
+            formatter.write_str(" Merging for Machine")?;
+            formatter.put(&self.generics)?;
+            formatter
+                .write_str(
+                    " {
+        fn set_aside(&mut self, state: u32) -> usize {
+            match STACKS[state as usize] {",
+                )?;
+            for stack in self.parser.shared_stacks() {
+                formatter.write_str("
+                ")?;
+                formatter.put(&(stack.id.index() + 1))?;
+                formatter.write_str(" => set_aside(&mut self.values.")?;
+                formatter.put(&stack.id)?;
+                formatter.write_str(", &mut self.shelf_of_")?;
+                formatter.put(&stack.id)?;
+                formatter.write_str("),")?;
+            }
+            formatter
+                .write_str(
+                    "
+                _ => { self.discard(state); 0 }
+            }
+        }
+
+        fn recall(&mut self, state: u32, slot: usize) {
+            match STACKS[state as usize] {",
+                )?;
+            for stack in self.parser.shared_stacks() {
+                formatter.write_str("
+                ")?;
+                formatter.put(&(stack.id.index() + 1))?;
+                formatter.write_str(" => self.values.")?;
+                formatter.put(&stack.id)?;
+                formatter.write_str(".push(clone_beneath_merge(&self.shelf_of_")?;
+                formatter.put(&stack.id)?;
+                formatter.write_str("[slot])), // ")?;
+                formatter.put(&stack.place)?;
+            }
+            formatter
+                .write_str(
+                    "
+                _ => {}
+            }
+        }
+
+        fn merge(&mut self, production: u32) {
+            match production {",
+                )?;
+            for merge in self.parser.merges() {
+                if let Some((stack, _)) = &merge.values {
+                    formatter.write_str("
+                ")?;
+                    formatter.put(&merge.production)?;
+                    formatter.write_str(" => merge_top(&mut self.values.")?;
+                    formatter.put(&stack)?;
+                    formatter.write_str(", YyActions::merge")?;
+                    formatter.put(&merge.production)?;
+                    formatter.write_str("),")?;
+                } else {
+                    formatter.write_str("
+                ")?;
+                    formatter.put(&merge.production)?;
+                    formatter.write_str(" => YyActions::merge")?;
+                    formatter.put(&merge.production)?;
+                    formatter.write_str("((), ()),")?;
+                }
+            }
+            formatter
+                .write_str(
+                    "
+                _ => {}
+            }
+        }
+
+        fn forget(&mut self) {",
+                )?;
+            for stack in self.parser.shared_stacks() {
+                formatter.write_str("
+            self.shelf_of_")?;
+                formatter.put(&stack.id)?;
+                formatter.write_str(".clear();")?;
+            }
+            formatter.write_str("
+        }
     }")?;
         }
         if self.parser.builds_tree {

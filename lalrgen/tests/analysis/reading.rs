@@ -74,18 +74,27 @@ fn a_mid_rule_action_sees_the_symbols_before_it() {
 }
 
 #[test]
-fn what_needs_glr_is_named() {
-    let said = headlines(
-        "%glr-parser\n%skeleton \"glr.c\"\n%%\ns: 'a' %dprec 1 %merge <f> | %?{ ok } 'b';",
+fn the_directives_of_glr_are_checked() {
+    let rules = "%%\ns: 'a' %dprec 1 %merge <f> | 'b' %dprec 2;";
+    for opening in [
+        "%glr-parser",
+        "%nondeterministic-parser",
+        "%skeleton \"glr.cc\"",
+    ] {
+        assert_eq!(headlines(&format!("{opening}\n{rules}")), [""; 0]);
+    }
+    assert_eq!(
+        headlines(rules),
+        ["2:8 warning: `%dprec` and `%merge` affect only GLR parsers"]
     );
-    let names = [
-        "1:1 error: `%glr-parser`",
-        "2:11 error: `\"glr.c\"`",
-        "4:8 error: `%dprec`",
-        "4:17 error: `%merge`",
-        "4:30 error: `%?`",
-    ];
-    assert_eq!(said, names.map(|name| format!("{name} is not supported")));
+    assert_eq!(
+        headlines("%glr-parser\n%%\ns: 'a' %dprec 0 | %?{ ok } 'b' %merge <f> %merge <g>;"),
+        [
+            "3:8 error: `%dprec` needs a number from 1 on",
+            "3:19 warning: a predicate is never evaluated",
+            "3:43 error: a production can have only one `%merge`",
+        ]
+    );
 }
 
 #[test]

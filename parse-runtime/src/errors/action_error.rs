@@ -2,8 +2,10 @@
 
 use alloc::boxed::Box;
 use alloc::string::{String, ToString};
+use alloc::vec::Vec;
 use core::fmt;
 
+use super::Quote;
 use crate::{ParseErrorKind, Span};
 
 /// The failure of an action. `?` makes one from any error that is `Display`.
@@ -25,6 +27,7 @@ pub struct ActionError(pub(crate) Box<Failure>);
 pub(crate) struct Failure {
     pub(crate) kind: ParseErrorKind,
     pub(crate) message: String,
+    pub(crate) quotes: Vec<Quote>,
     pub(crate) span: Option<Span>,
     /// Where [`Reports`](crate::parser::Reports) keeps the error in the grammar's own type.
     pub(crate) value_index: Option<usize>,
@@ -49,6 +52,7 @@ impl<E: fmt::Display> From<E> for ActionError {
         Self(Box::new(Failure {
             kind: ParseErrorKind::Action,
             message: error.to_string(),
+            quotes: Vec::new(),
             span: None,
             value_index: None,
         }))

@@ -12,7 +12,7 @@ pub use action_error::ActionError;
 pub(crate) use action_error::Failure;
 pub(crate) use edit::Change;
 pub use edit::{Edit, KindEdit};
-pub(crate) use parse_error::{Opener, Place};
+pub(crate) use parse_error::{Opener, Place, Quote};
 pub use parse_error::{ParseError, ParseErrorKind};
 
 /// The outcome of a parse that goes on after errors.

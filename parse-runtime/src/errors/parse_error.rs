@@ -30,6 +30,8 @@ pub(crate) struct Details {
     pub(crate) kind: ParseErrorKind,
     pub(crate) place: Place,
     pub(crate) summary: String,
+    /// What is still to be filled in of the summary, in ascending order.
+    pub(crate) quotes: Vec<Quote>,
     pub(crate) found: Option<u16>,
     pub(crate) expected: Vec<u16>,
     /// One a line, so that an error is a few allocations however large the grammar is.
@@ -68,6 +70,13 @@ impl Place {
     }
 }
 
+/// Some `words` of a message, which stand for the text at `span` until that is at hand.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Quote {
+    pub(crate) words: Span,
+    pub(crate) span: Span,
+}
+
 /// The token that opened a construct whose closer is missing.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Opener {
@@ -88,6 +97,8 @@ pub enum ParseErrorKind {
     Lexical,
     /// An action failed, or reported an error.
     Action,
+    /// A GLR parser found several readings, and neither `%dprec` nor `%merge` settles between them.
+    Ambiguous,
 }
 
 impl ParseError {
@@ -97,6 +108,7 @@ impl ParseError {
             kind,
             place: Place::new(span),
             summary,
+            quotes: Vec::new(),
             found: None,
             expected: Vec::new(),
             expected_wordings: String::new(),

@@ -1,8 +1,11 @@
 //! The engine that interprets tables. It takes one token at a time, so it can be paused anywhere.
 
+use alloc::boxed::Box;
 use alloc::vec;
 use alloc::vec::Vec;
 
+use super::glr::{Merging, Readings};
+use super::tables::NO_STATE;
 use super::{Action, END, ERROR, Engine, Feed, Lookahead, Stop, Tables};
 use crate::{ActionError, Span};
 
@@ -62,7 +65,28 @@ pub trait Semantics {
     fn take_reported(&mut self) -> Vec<ActionError> {
         Vec::new()
     }
+
+    /// Whether its tables can have forks. If not, the driver is compiled without them.
+    #[inline]
+    fn may_fork(&self) -> bool {
+        true
+    }
+
+    /// How to run `%merge`. Without that, the first of the readings stands for all.
+    #[inline]
+    fn merging(&mut self) -> Option<&mut dyn Merging> {
+        None
+    }
 }
+
+/// Runs the action of a production, given the stack and the lookahead. Says whether the new symbol
+/// lacks its value.
+pub(super) trait Reducer<S>:
+    FnMut(&mut S, u32, &[Frame], Lookahead) -> Result<bool, Stop>
+{
+}
+
+impl<S, F: FnMut(&mut S, u32, &[Frame], Lookahead) -> Result<bool, Stop>> Reducer<S> for F {}
 
 /// The textbook LR parsing loop.
 pub struct Driver<'a, S> {
@@ -70,6 +94,12 @@ pub struct Driver<'a, S> {
     /// Never empty.
     pub(super) frames: Vec<Frame>,
     pub(super) semantics: &'a mut S,
+    /// What follows the readings of tables with forks.
+    pub(super) readings: Option<Box<dyn Readings>>,
+    /// Whether several readings are open.
+    pub(super) is_forked: bool,
+    /// Whether to go on after an ambiguity, with one of its readings.
+    pub(super) outlasts_ambiguity: bool,
 }
 
 /// Where a [`Driver`] stands between two steps. It is kept apart so that it can stay in registers.
@@ -84,70 +114,114 @@ impl<'a, S: Semantics> Driver<'a, S> {
     /// A driver in the state `start`.
     pub fn new(tables: &'a Tables<'a>, start: u32, semantics: &'a mut S) -> Self {
         let frames = vec![Frame::new(start, Span::empty(0))];
+        let forks = tables.glr.filter(|_| semantics.may_fork());
         Self {
             tables,
             frames,
             semantics,
+            readings: forks.map(|forks| (forks.new_readings)()),
+            is_forked: false,
+            outlasts_ambiguity: false,
         }
     }
 
     #[inline]
     pub(super) fn top(&self) -> Top {
         let Frame { state, extent, .. } = self.frames[self.frames.len() - 1];
+        let is_forked = self.semantics.may_fork() && self.is_forked;
         Top {
-            state,
+            state: if is_forked { NO_STATE } else { state },
             end: extent.end,
         }
     }
 
     /// Makes the reductions that `next` calls for, and then shifts it if it can. Gives the last
-    /// action, which is no reduction.
-    ///
-    /// `reduce` runs the user's action, and says whether the new symbol lacks its value.
+    /// action, which is no reduction. At a conflict of a GLR parser it [forks](super::glr).
     #[inline(always)]
-    pub(super) fn push<E>(
+    pub(super) fn push(
         &mut self,
         top: &mut Top,
         next: Lookahead,
-        mut reduce: impl FnMut(&mut S, u32, &[Frame]) -> Result<bool, E>,
-    ) -> Result<Action, E> {
-        let (tables, frames) = (self.tables, &mut self.frames);
+        mut reduce: impl Reducer<S>,
+    ) -> Result<Action, Stop> {
+        let tables = self.tables;
         loop {
             let action = tables.action(top.state, next.terminal);
-            self.semantics.observe(frames, next, action);
+            if action == Action::Error && self.semantics.may_fork() && self.readings.is_some() {
+                let action = self.fork(next, &mut reduce)?;
+                *top = self.top();
+                return Ok(action);
+            }
+            self.semantics.observe(&self.frames, next, action);
             match action {
                 Action::Shift(state) => {
-                    self.semantics.shift(tables.shifted(state, next));
-                    *top = Top {
-                        state,
-                        end: next.span.end,
-                    };
-                    let made_up = if next.is_made_up { next.terminal } else { END };
-                    frames.push(Frame {
-                        made_up,
-                        ..Frame::new(state, next.span)
-                    });
+                    self.shift(tables, top, state, next);
                     return Ok(action);
                 }
                 Action::Reduce(production) => {
-                    let lacks_value = reduce(self.semantics, production, frames)?;
-                    let base = frames.len() - tables.length(production);
-                    top.state = tables.goto(frames[base - 1].state, production);
-                    let symbol = |start| Frame {
-                        lacks_value,
-                        ..Frame::new(top.state, Span::new(start, top.end))
-                    };
-                    // The first symbol's frame, which has the start, becomes the nonterminal's.
-                    if let Some(first) = frames.get_mut(base) {
-                        *first = symbol(first.extent.start);
-                        frames.truncate(base + 1);
-                    } else {
-                        frames.push(symbol(next.span.start));
-                    }
+                    self.reduce(tables, top, production, next, &mut reduce)?;
                 }
                 Action::Accept | Action::Error => return Ok(action),
             }
         }
+    }
+
+    /// Takes a shift or a reduction that was put off at a fork.
+    pub(super) fn take_step(
+        &mut self,
+        action: Action,
+        next: Lookahead,
+        reduce: &mut impl Reducer<S>,
+    ) -> Result<(), Stop> {
+        let (tables, top) = (self.tables, &mut self.top());
+        self.semantics.observe(&self.frames, next, action);
+        match action {
+            Action::Shift(state) => self.shift(tables, top, state, next),
+            Action::Reduce(production) => self.reduce(tables, top, production, next, reduce)?,
+            Action::Accept | Action::Error => {}
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn shift(&mut self, tables: &Tables, top: &mut Top, state: u32, next: Lookahead) {
+        self.semantics.shift(tables.shifted(state, next));
+        *top = Top {
+            state,
+            end: next.span.end,
+        };
+        let made_up = if next.is_made_up { next.terminal } else { END };
+        self.frames.push(Frame {
+            made_up,
+            ..Frame::new(state, next.span)
+        });
+    }
+
+    #[inline(always)]
+    fn reduce(
+        &mut self,
+        tables: &Tables,
+        top: &mut Top,
+        production: u32,
+        next: Lookahead,
+        reduce: &mut impl Reducer<S>,
+    ) -> Result<(), Stop> {
+        let frames = &mut self.frames;
+        let lacks_value = reduce(self.semantics, production, frames, next)?;
+        let base = frames.len() - tables.length(production);
+        top.state = tables.goto(frames[base - 1].state, production);
+        let symbol = |start| Frame {
+            lacks_value,
+            ..Frame::new(top.state, Span::new(start, top.end))
+        };
+        // The first symbol's frame, which has the start, becomes the nonterminal's.
+        if let Some(first) = frames.get_mut(base) {
+            *first = symbol(first.extent.start);
+            frames.truncate(base + 1);
+        } else {
+            frames.push(symbol(next.span.start));
+        }
+        Ok(())
     }
 
     /// Drops the top frame and its value, and gives the start of its extent.
@@ -175,7 +249,7 @@ impl<S: Semantics> Engine for Driver<'_, S> {
         let mut top = self.top();
         loop {
             let next = feed.advance();
-            let reduce = |semantics: &mut S, production, frames: &[Frame]| {
+            let reduce = |semantics: &mut S, production, frames: &[Frame], next| {
                 semantics.reduce(production, frames, next).map(|()| false)
             };
             match self.push(&mut top, next, reduce)? {

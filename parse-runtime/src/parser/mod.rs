@@ -11,6 +11,7 @@ mod blocks;
 mod driver;
 mod expected;
 mod feed;
+mod glr;
 mod history;
 mod read_ahead;
 mod reader;
@@ -30,6 +31,7 @@ mod vocabulary;
 
 pub use driver::{Driver, Frame, Semantics};
 pub use feed::{Feed, Lookahead, Recorder, Terminal};
+pub use glr::{Forks, Merging, Parses, Preference, clone_beneath_merge, merge_top, set_aside};
 pub use history::History;
 pub use read_ahead::ReadAhead;
 pub use reader::Reader;

@@ -11,10 +11,12 @@
 //!                      └─ expr ─ '+'
 //! ```
 
+use alloc::boxed::Box;
 use alloc::collections::BTreeMap;
 use alloc::vec;
 use alloc::vec::Vec;
 
+use super::glr::Trials;
 use super::{Action, END, Lookahead, Tables};
 use crate::Span;
 
@@ -71,6 +73,8 @@ pub(super) struct Recognizer<'a> {
     shortcuts: BTreeMap<(StackId, u32, u16), Node>,
     /// The number of actions that have been looked up.
     pub(super) steps: u64,
+    /// What follows the readings of tables with [forks](super::glr).
+    trials: Option<Box<dyn Trials>>,
 }
 
 impl<'a> Recognizer<'a> {
@@ -88,6 +92,7 @@ impl<'a> Recognizer<'a> {
             node_limit: MIN_COLLECTED,
             shortcuts: BTreeMap::new(),
             steps: 0,
+            trials: tables.glr.map(|forks| (forks.new_trials)()),
         }
     }
 
@@ -107,7 +112,35 @@ impl<'a> Recognizer<'a> {
     /// The answer is exact: default reductions and merged lookaheads can only put off the moment at
     /// which a token is found wrong, and the token is followed until it is shifted.
     #[inline]
-    pub(super) fn take(&mut self, mut stack: StackId, token: Lookahead) -> Option<StackId> {
+    pub(super) fn take(&mut self, stack: StackId, token: Lookahead) -> Option<StackId> {
+        match self.trials {
+            None => self.take_plainly(stack, token),
+            Some(_) => self.with_trials(|trials, of| trials.take(of, stack, token))?,
+        }
+    }
+
+    /// What `act` gives, if the tables have forks.
+    #[inline(never)]
+    fn with_trials<T>(&mut self, act: impl FnOnce(&mut dyn Trials, &mut Self) -> T) -> Option<T> {
+        let mut trials = self.trials.take()?;
+        let result = act(&mut *trials, self);
+        self.trials = Some(trials);
+        Some(result)
+    }
+
+    /// Whether several readings are open at `stack`.
+    pub(super) fn is_forked(&self, stack: StackId) -> bool {
+        self.trials.as_ref().is_some_and(|it| it.is_forked(stack))
+    }
+
+    /// Whether so many readings are open at `stack` that trying tokens out is slow.
+    pub(super) fn is_costly(&self, stack: StackId) -> bool {
+        self.trials.as_ref().is_some_and(|it| it.is_costly(stack))
+    }
+
+    /// Like [`take`](Self::take), but a fork refuses the token.
+    #[inline]
+    pub(super) fn take_plainly(&mut self, mut stack: StackId, token: Lookahead) -> Option<StackId> {
         loop {
             let (top, action) = self.reduce(stack, token.terminal);
             let state = match action {
@@ -136,7 +169,14 @@ impl<'a> Recognizer<'a> {
     }
 
     /// The stack after the reductions that an engine makes before it refuses `terminal`.
-    pub(super) fn run_into(&mut self, mut stack: StackId, terminal: u16) -> StackId {
+    pub(super) fn run_into(&mut self, stack: StackId, terminal: u16) -> StackId {
+        let token = Lookahead::empty(terminal, 0);
+        self.with_trials(|trials, of| trials.run_into(of, stack, token))
+            .unwrap_or_else(|| self.run_plainly_into(stack, terminal))
+    }
+
+    /// Like [`run_into`](Self::run_into), but it stops at a fork.
+    pub(super) fn run_plainly_into(&mut self, mut stack: StackId, terminal: u16) -> StackId {
         loop {
             let (top, action) = self.reduce(stack, terminal);
             stack = top.map_or(stack, |top| self.add(top));
@@ -232,7 +272,7 @@ impl<'a> Recognizer<'a> {
     }
 
     #[inline]
-    fn add(&mut self, node: Node) -> StackId {
+    pub(super) fn add(&mut self, node: Node) -> StackId {
         let id = u32::try_from(self.nodes.len()).expect("a stack has under 2^31 states");
         self.nodes.push(node);
         StackId(id)
@@ -246,6 +286,12 @@ impl<'a> Recognizer<'a> {
 
     /// Drops all stacks but `roots`, and gives those their new names.
     pub(super) fn collect(&mut self, roots: &mut [&mut StackId]) {
+        self.with_trials(|trials, of| trials.collect(of, roots))
+            .unwrap_or_else(|| self.collect_plainly(roots));
+    }
+
+    /// Like [`collect`](Self::collect), but keeps only the first reading of each root.
+    pub(super) fn collect_plainly(&mut self, roots: &mut [&mut StackId]) {
         let mut is_live = vec![false; self.nodes.len()];
         is_live[StackId::START.index()] = true;
         for root in roots.iter() {

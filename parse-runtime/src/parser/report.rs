@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 use super::expected::Expected;
 use super::recognizer::{Recognizer, StackId, Symbol};
 use super::{Classifier, END, Lookahead, Role, Vocabulary};
-use crate::errors::{Change, Failure, Opener, Place};
+use crate::errors::{Change, Failure, Opener, Place, Quote};
 use crate::{ActionError, Edit, LexError, ParseError, ParseErrorKind, Span};
 
 /// A message quotes this many characters of a token.
@@ -197,6 +197,11 @@ impl<'a> Reporter<'a> {
         let mut places = Vec::new();
         for error in errors {
             let details = &mut *error.details;
+            while let Some(Quote { words, span }) = details.quotes.pop() {
+                if let Some(text) = excerpt(self.bytes(span)) {
+                    details.summary.replace_range(words.range(), &text);
+                }
+            }
             places.extend([&mut details.place, &mut details.suggestion_place]);
             places.extend(details.opener.as_mut().map(|opener| &mut opener.place));
         }
@@ -220,16 +225,31 @@ pub(super) fn failed(error: ActionError) -> ParseError {
     let Failure {
         kind,
         message,
+        quotes,
         span,
         value_index,
     } = *error.0;
     let mut error = ParseError::new(kind, span.unwrap_or_default(), message);
-    error.details.value_index = value_index;
+    (error.details.value_index, error.details.quotes) = (value_index, quotes);
     error
 }
 
 pub(super) fn has_line_end(bytes: &[u8]) -> bool {
     bytes.iter().any(|byte| matches!(byte, b'\n' | b'\r'))
+}
+
+/// The start of a text, on one line, unless it is blank.
+fn excerpt(bytes: &[u8]) -> Option<String> {
+    let mut spaced = Vec::new();
+    for &byte in bytes.trim_ascii().iter().take(64 * MAX_QUOTED) {
+        if !byte.is_ascii_whitespace() {
+            spaced.push(byte);
+        } else if spaced.last() != Some(&b' ') {
+            spaced.push(b' ');
+        }
+    }
+    let quoted = quote(&spaced);
+    (!spaced.is_empty()).then(|| quoted[1..quoted.len() - 1].into())
 }
 
 fn quote(bytes: &[u8]) -> String {

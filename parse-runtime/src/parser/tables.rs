@@ -1,6 +1,6 @@
 //! Compressed LR tables.
 
-use super::{Lookahead, Vocabulary};
+use super::{Forks, Lookahead, Vocabulary};
 
 /// The terminal that stands for the end of input.
 pub const END: u16 = 0;
@@ -10,6 +10,9 @@ pub const ERROR: u16 = 1;
 pub const FIRST_TOKEN: u16 = 2;
 /// What no grammar takes: an error of the lexer, or a token that the grammar does not know.
 pub const INVALID: u16 = u16::MAX - 1;
+
+/// What a driver has in place of a state while several readings are open.
+pub(super) const NO_STATE: u32 = u32::MAX;
 
 /// An entry of the ACTION table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -26,6 +29,7 @@ pub enum Action {
 
 impl Action {
     /// The number that stands for it in [`Tables`].
+    #[inline]
     pub fn encode(self) -> u32 {
         match self {
             Self::Error => 0,
@@ -36,7 +40,7 @@ impl Action {
     }
 
     #[inline]
-    fn decode(code: u32) -> Self {
+    pub(super) fn decode(code: u32) -> Self {
         if code & 3 == 2 {
             Self::Reduce(code >> 2)
         } else if code & 3 == 1 {
@@ -75,6 +79,8 @@ pub struct Tables<'a> {
     /// For each state that a shift leads to, the terminal that its items shift. It is empty unless
     /// the grammar has `%fallback`, by which one terminal takes the actions of another.
     pub entered_by: &'a [u16],
+    /// What a GLR parser does at its conflicts. Their entries decode as errors.
+    pub glr: Option<&'a Forks<'a>>,
     /// What messages and repairs know of the grammar.
     pub vocabulary: &'a Vocabulary<'a>,
     /// Whether a production holds `error`.
@@ -84,9 +90,19 @@ pub struct Tables<'a> {
 impl Tables<'_> {
     #[inline]
     pub(crate) fn action(&self, state: u32, terminal: u16) -> Action {
+        Action::decode(self.code(state, terminal))
+    }
+
+    /// The encoded action. That of [`NO_STATE`] is an error.
+    #[inline]
+    pub(super) fn code(&self, state: u32, terminal: u16) -> u32 {
         let state = state as usize;
-        let entry = self.entry(self.action_rows[state], terminal);
-        Action::decode(entry.unwrap_or_else(|| self.default_actions[state]))
+        let Some(&row) = self.action_rows.get(state) else {
+            core::hint::cold_path();
+            return Action::Error.encode();
+        };
+        let entry = self.entry(row, terminal);
+        entry.unwrap_or_else(|| self.default_actions[state])
     }
 
     /// The state that follows a reduction by `production` that uncovers `state`.

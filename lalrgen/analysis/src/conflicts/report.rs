@@ -22,6 +22,10 @@ const MANY_GROUPS: usize = 2;
 pub fn report(analysis: &Analysis, severity: Severity, messages: &mut Vec<Diagnostic>) {
     let settings = &analysis.grammar.settings;
     let severity = match settings.strategy {
+        // Conflicts are what a GLR parser is for. As in Bison, only a count makes them errors.
+        Strategy::Yacc if settings.glr.is_some() && settings.expectations.is_empty() => {
+            Severity::Warning
+        }
         Strategy::Yacc => severity,
         Strategy::RuleOrder => Severity::Warning,
     };

@@ -6,6 +6,7 @@
 mod choices;
 mod display;
 mod hints;
+mod preference;
 mod semantics;
 mod settings;
 mod shape;
@@ -19,6 +20,7 @@ use spec_syntax::TokenName;
 
 pub use choices::Choices;
 pub use hints::{Hints, LexerFacts, Mistake};
+pub use preference::Preference;
 pub use semantics::{ActionInput, Argument, Semantics, Snippet, UserAction, Value};
 pub use settings::{
     Backend, ConflictKind, DefaultReductions, Expectation, LrKind, Parameter, Preamble, Settings,
@@ -222,6 +224,8 @@ pub struct Production {
     pub semantics: Semantics,
     /// The token whose precedence it takes: that of `%prec`, or else its last terminal.
     pub precedence: Option<TerminalId>,
+    /// What it says to a GLR parser about other readings of the same text.
+    pub preference: Preference,
     /// Which of its rule's alternatives it comes from, counted from 0.
     pub alternative: usize,
     /// Whether it has a node in a syntax tree.

@@ -247,6 +247,7 @@ impl<'s> Expander<'s, '_> {
 fn is_plain(alternative: &Alternative) -> bool {
     alternative.action.is_none()
         && alternative.precedence.is_none()
+        && alternative.preference == Default::default()
         && !alternative.elements.iter().any(Element::is_action)
 }
 

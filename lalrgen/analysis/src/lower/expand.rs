@@ -210,6 +210,7 @@ impl<'s> Expander<'s, '_> {
                 rhs: symbols,
                 rhs_spans: spans,
                 precedence: declared.and_then(Symbol::terminal),
+                preference: alternative.preference.clone(),
                 alternative: self.grammar.nonterminals[lhs].alternatives.len(),
                 ..empty_production(lhs, semantics, alternative.span)
             })?;
@@ -281,6 +282,7 @@ pub fn empty_production(lhs: NonterminalId, semantics: Semantics, span: FileSpan
         context,
         semantics,
         precedence: None,
+        preference: Default::default(),
         alternative: 0,
         shape: Shape::Omitted,
         span,

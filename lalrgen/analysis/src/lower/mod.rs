@@ -9,6 +9,7 @@ mod choices;
 mod defines;
 mod ebnf;
 mod expand;
+mod glr;
 mod groups;
 mod hints;
 mod instances;
@@ -29,6 +30,7 @@ use scope::Scope;
 /// Lowers a grammar, unless `messages` holds an error by the time its names have been checked.
 pub fn lower(spec: &Spec, messages: &mut Vec<Diagnostic>) -> Option<Grammar> {
     let settings = defines::apply(spec, messages);
+    glr::check(spec, &settings, messages);
     let mut scope = Scope::declare(spec, messages);
     let starts = check::check(spec, &mut scope, messages);
     shapes::declare(spec, &mut scope, &starts, messages);

@@ -88,16 +88,13 @@ impl Parser<'_, '_> {
             Directive::InitialAction => self.initial_action()?,
             Directive::DefaultPrecedence(on) => self.spec.explicit_precedence_only = !on,
             Directive::Skeleton if self.peek().text.contains("glr") => {
-                let skeleton = self.advance();
-                self.messages.push(directives::needs_glr(
-                    skeleton,
-                    lexeme.span.to(skeleton.span),
-                ));
+                self.spec.settings.glr = Some(lexeme.span.to(self.advance().span));
             }
             Directive::Skeleton | Directive::ForC => self.skip_arguments(),
-            Directive::ForGlr => self
-                .messages
-                .push(directives::needs_glr(lexeme, lexeme.span)),
+            Directive::Glr => self.spec.settings.glr = Some(lexeme.span),
+            Directive::Dprec | Directive::Merge | Directive::Predicate => {
+                return Err(self.outside_rule(lexeme));
+            }
             Directive::Prec | Directive::Empty => return Err(self.outside_rule(lexeme)),
         }
         Ok(())

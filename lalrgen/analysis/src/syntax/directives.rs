@@ -1,6 +1,6 @@
 //! Every `%directive` of Bison's format, and what becomes of it.
 
-use diagnostics::{Diagnostic, FileSpan};
+use diagnostics::Diagnostic;
 
 use super::Role;
 use super::scanner::Lexeme;
@@ -33,8 +33,10 @@ pub enum Directive {
     Skeleton,
     /// Concerns only the C that Bison writes, and is passed over with its arguments.
     ForC,
-    /// Needs a generalised LR parser, so it cannot be honoured.
-    ForGlr,
+    Glr,
+    Dprec,
+    Merge,
+    Predicate,
 }
 
 const DIRECTIVES: &[(&str, Directive)] = &[
@@ -91,11 +93,11 @@ const DIRECTIVES: &[(&str, Directive)] = &[
     ("%union", Directive::ForC),
     ("%verbose", Directive::ForC),
     ("%yacc", Directive::ForC),
-    ("%glr-parser", Directive::ForGlr),
-    ("%nondeterministic-parser", Directive::ForGlr),
-    ("%dprec", Directive::ForGlr),
-    ("%merge", Directive::ForGlr),
-    ("%?", Directive::ForGlr),
+    ("%glr-parser", Directive::Glr),
+    ("%nondeterministic-parser", Directive::Glr),
+    ("%dprec", Directive::Dprec),
+    ("%merge", Directive::Merge),
+    ("%?", Directive::Predicate),
 ];
 
 impl Directive {
@@ -118,16 +120,4 @@ pub fn unknown(lexeme: Lexeme<'_>) -> Diagnostic {
         lexeme.span,
         DIRECTIVES.iter().map(|&(name, _)| name),
     )
-}
-
-/// The error for `lexeme`, in the directive that stands at `whole` with its arguments.
-pub fn needs_glr(lexeme: Lexeme<'_>, whole: FileSpan) -> Diagnostic {
-    codes::NEEDS_GLR
-        .error(format!("`{}` is not supported", lexeme.text))
-        .at(lexeme.span, "this needs a generalised LR (GLR) parser")
-        .rewrite(
-            "remove it to get a deterministic parser, and an explanation of each conflict",
-            whole,
-            "",
-        )
 }

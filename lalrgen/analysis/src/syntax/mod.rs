@@ -8,6 +8,7 @@ mod declarations;
 mod delimited;
 mod directives;
 mod elements;
+mod glr;
 mod hints;
 mod parser;
 mod rules;
@@ -20,7 +21,7 @@ use ordered::OrderedSet;
 use parse_runtime::LexError;
 
 use crate::codes;
-use crate::grammar::{Associativity, Settings, Shape, Snippet};
+use crate::grammar::{Associativity, Preference, Settings, Shape, Snippet};
 pub use choices::{Choices, Fallback};
 pub use hints::{Hints, Mistake, Placeholder};
 
@@ -56,6 +57,8 @@ pub struct Spec {
     /// The rules of `%omit` and `%collapse`.
     pub shapes: Vec<(Name, Shape)>,
     pub choices: Choices,
+    /// The first `%dprec` or `%merge`.
+    pub first_preference: Option<FileSpan>,
     /// The settings that need no checking. Those of `defines` still have their defaults.
     pub settings: Settings,
     /// `%no-default-prec`: only `%prec` gives a production a precedence.
@@ -151,6 +154,7 @@ pub struct Alternative {
     pub action: Option<Snippet>,
     /// The token of `%prec`.
     pub precedence: Option<Name>,
+    pub preference: Preference,
     /// The name of `%as`.
     pub name: Option<Name>,
     /// The elements, or the `:`, `|` or `%empty` that stands for none.

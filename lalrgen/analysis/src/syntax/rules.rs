@@ -13,12 +13,13 @@ use super::parser::{Parsed, Parser};
 use super::scanner::Kind;
 use super::{Alternative, Element, Name, Rule, Term};
 use crate::codes;
-use crate::grammar::Expectation;
+use crate::grammar::{Expectation, Preference};
 
 /// The directives met so far in an alternative.
 #[derive(Default)]
 struct Annotations {
     precedence: Option<Name>,
+    preference: Preference,
     name: Option<Name>,
     empty: Option<FileSpan>,
     expectations: Vec<Expectation>,
@@ -156,13 +157,17 @@ impl Parser<'_, '_> {
                 .push(error.fix("remove `%empty`", [TextEdit::new(empty, "")]));
         }
         for mut expectation in annotations.expectations {
-            expectation.alternative = Some(span);
+            // In a GLR grammar, as in Bison, one just before a mid-rule action counts for that.
+            let next = elements.iter().find(|it| it.span > expectation.span);
+            let action = next.filter(|it| it.is_action() && self.spec.settings.glr.is_some());
+            expectation.alternative = Some(action.map_or(span, |action| action.span));
             self.spec.settings.expectations.push(expectation);
         }
         Ok(Alternative {
             elements,
             action,
             precedence: annotations.precedence,
+            preference: annotations.preference,
             name: annotations.name,
             span,
         })
@@ -195,13 +200,9 @@ impl Parser<'_, '_> {
                     .expectations
                     .push(self.expectation(kind, lexeme.span)?);
             }
-            Some(Directive::ForGlr) => {
-                self.advance();
-                self.eat_kind(Kind::Number)
-                    .or_else(|| self.eat_kind(Kind::Tag));
-                let whole = lexeme.span.to(self.last_span());
-                self.messages.push(directives::needs_glr(lexeme, whole));
-            }
+            Some(Directive::Dprec) => self.dprec(&mut found.preference)?,
+            Some(Directive::Merge) => self.merge(&mut found.preference)?,
+            Some(Directive::Predicate) => self.predicate()?,
             Some(_) => return Ok(false),
             None => return Err(self.fail(directives::unknown(lexeme))),
         }

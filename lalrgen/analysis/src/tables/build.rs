@@ -60,6 +60,9 @@ impl Resolution {
                 let chosen = table_entry(automaton, &inadequacy, winner);
                 inadequacy.shifts.retain(|_| settlement.can_shift);
                 inadequacy.reductions = settlement.reductions;
+                if grammar.settings.glr.is_some() && winner != Winner::Error {
+                    add_rivals(&mut rows[inadequacy.state], &inadequacy, winner);
+                }
                 conflicts.push(Conflict { inadequacy, chosen });
             }
         }
@@ -89,6 +92,7 @@ fn unsettled(state: &State) -> Row {
         shifts: state.shifts.clone(),
         reductions: state.reductions.clone(),
         errors: Vec::new(),
+        rivals: Vec::new(),
         borrowed: Vec::new(),
         accepts: state.accepts,
         gotos: state.gotos.clone(),
@@ -119,6 +123,14 @@ fn keep_only(row: &mut Row, inadequacy: &Inadequacy, winner: Winner) {
     }
     if winner == Winner::Error {
         row.errors.push(token);
+    }
+}
+
+fn add_rivals(row: &mut Row, inadequacy: &Inadequacy, winner: Winner) {
+    for &production in &inadequacy.reductions {
+        if winner != Winner::Reduce(production) {
+            row.rivals.push((inadequacy.token, production));
+        }
     }
 }
 

@@ -35,6 +35,8 @@ pub struct Row {
     pub errors: Vec<TerminalId>,
     /// Each token whose action here is that of a fallback, with that fallback, in ascending order.
     pub borrowed: Vec<(TerminalId, TerminalId)>,
+    /// In a GLR parser, the reductions that are made on a token besides its action, in ascending order.
+    pub rivals: Vec<(TerminalId, ProductionId)>,
     /// Whether the end of input is accepted.
     pub accepts: bool,
     /// The gotos, in ascending order.
@@ -55,6 +57,14 @@ impl Row {
             Some(reduction) => Action::Reduce(reduction.production),
             None => Action::Error,
         }
+    }
+
+    /// Those of the [`rivals`](Self::rivals) that are made on `terminal`, as itself or as its fallback.
+    pub fn rivals_on(&self, terminal: TerminalId) -> &[(TerminalId, ProductionId)] {
+        let borrowed = self.borrowed.iter().find(|it| it.0 == terminal);
+        let terminal = borrowed.map_or(terminal, |it| it.1);
+        let rest = &self.rivals[self.rivals.partition_point(|it| it.0 < terminal)..];
+        &rest[..rest.partition_point(|it| it.0 == terminal)]
     }
 
     /// The state to enter after reducing to `nonterminal` with this state on top.

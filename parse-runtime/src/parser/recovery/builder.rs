@@ -6,15 +6,16 @@
 //! statements is passed over, and the second statement still runs and fails.
 
 use alloc::vec::Vec;
-use core::convert::Infallible;
 
-use crate::parser::{Action, Driver, END, Frame, Lookahead, Semantics, Stop};
+use crate::parser::driver::Reducer;
+use crate::parser::{Action, Driver, END, Frame, Lookahead, Semantics, Stop, Tables};
 use crate::{ActionError, Span};
 
 /// What recovery can ask of the engine. It hides the type of the values, so that recovery is
 /// compiled once for all grammars.
 pub(super) trait Build {
-    /// Makes the reductions that `token` calls for, and shifts it if it can.
+    /// Makes the reductions that `token` calls for, and shifts it if it can. If it cannot, only one
+    /// reading is left open.
     fn push(&mut self, token: Lookahead);
 
     /// Drops symbols until the stack has `depth` states. Gives the start of the last one dropped.
@@ -38,7 +39,8 @@ pub(super) struct Builder<'a, S> {
 }
 
 impl<'a, S: Semantics> Builder<'a, S> {
-    pub(super) fn new(driver: Driver<'a, S>) -> Self {
+    pub(super) fn new(mut driver: Driver<'a, S>) -> Self {
+        driver.outlasts_ambiguity = true;
         Self {
             driver,
             failures: Vec::new(),
@@ -50,35 +52,57 @@ impl<'a, S: Semantics> Builder<'a, S> {
     pub(super) fn into_errors(mut self) -> Vec<ActionError> {
         let mut errors = self.driver.semantics.take_reported();
         errors.append(&mut self.failures);
+        if let Some(readings) = &mut self.driver.readings {
+            errors.append(readings.ambiguities());
+        }
         errors
+    }
+}
+
+/// Runs the actions that have their values. It never stops the driver.
+fn reducer<S: Semantics>(
+    tables: &Tables,
+    failures: &mut Vec<ActionError>,
+    is_whole: &mut bool,
+) -> impl Reducer<S> {
+    move |semantics: &mut S, production, frames: &[Frame], next| {
+        let (below, children) = frames.split_at(frames.len() - tables.length(production));
+        if !*is_whole && children.iter().any(|child| child.lacks_value) {
+            let valued = children.iter().rev().filter(|child| !child.lacks_value);
+            valued.for_each(|child| semantics.discard(child.state));
+        } else {
+            match semantics.reduce(production, frames, next) {
+                Ok(()) => return Ok(false),
+                Err(Stop::Failed(error)) => failures.push(error),
+                Err(Stop::NoValue | Stop::Stuck) => {}
+            }
+        }
+        *is_whole = false;
+        Ok(semantics.has_value(tables.goto(below[below.len() - 1].state, production)))
     }
 }
 
 impl<S: Semantics> Build for Builder<'_, S> {
     fn push(&mut self, token: Lookahead) {
         let (tables, mut top) = (self.driver.tables, self.driver.top());
-        let mut reduce = |semantics: &mut S, production, frames: &[Frame]| {
-            let (below, children) = frames.split_at(frames.len() - tables.length(production));
-            if !self.is_whole && children.iter().any(|child| child.lacks_value) {
-                let valued = children.iter().rev().filter(|child| !child.lacks_value);
-                valued.for_each(|child| semantics.discard(child.state));
-            } else {
-                match semantics.reduce(production, frames, token) {
-                    Ok(()) => return Ok::<_, Infallible>(false),
-                    Err(Stop::Failed(error)) => self.failures.push(error),
-                    Err(Stop::NoValue | Stop::Stuck) => {}
-                }
+        let reduce = &mut reducer(tables, &mut self.failures, &mut self.is_whole);
+        let is_refused = loop {
+            match self.driver.push(&mut top, token, &mut *reduce) {
+                // A production may name the end of input, which is then still there to accept.
+                Ok(Action::Shift(_)) if token.terminal == END => {}
+                last => break matches!(last, Ok(Action::Error)),
             }
-            self.is_whole = false;
-            Ok(semantics.has_value(tables.goto(below[below.len() - 1].state, production)))
         };
-        // A production may name the end of input, which is then still there to accept.
-        while let Ok(Action::Shift(_)) = self.driver.push(&mut top, token, &mut reduce)
-            && token.terminal == END
-        {}
+        if is_refused && self.driver.semantics.may_fork() {
+            _ = self.driver.keep_one_reading(Some(token), reduce);
+        }
     }
 
     fn truncate(&mut self, depth: u32) -> Option<usize> {
+        if self.driver.semantics.may_fork() && self.driver.is_forked {
+            let reduce = &mut reducer(self.driver.tables, &mut self.failures, &mut self.is_whole);
+            _ = self.driver.keep_one_reading(None, reduce);
+        }
         let surplus = self.driver.frames.len() - depth as usize;
         (0..surplus).fold(None, |_, _| Some(self.driver.pop()))
     }

@@ -13,9 +13,12 @@ use crate::{ParseError, Span};
 impl Recovery<'_> {
     /// Makes the likeliest repair, if there is one. `neighbours` counts the errors shortly before.
     pub(super) fn repair(&mut self, site: ErrorSite, neighbours: usize) -> bool {
+        if self.recognizer.is_costly(site.stack) {
+            return false;
+        }
         let mut request = Request {
-            first_editable: self.unedited_from,
-            first_closable: self.unbroken_from,
+            first_editable: self.unedited_from.max(self.first_graftable()),
+            first_closable: self.unbroken_from.max(self.first_graftable()),
             may_read_ahead: self.pace == Pace::Ahead,
             must_reach: 0,
             neighbours,
@@ -55,6 +58,12 @@ impl Recovery<'_> {
             (added, removed) = (added + usize::from(token.is_some()), removed + step.removed);
         }
         true
+    }
+
+    /// The lowest index of an edit after which the builder can be brought up to date. A graft makes
+    /// one stack, so a parser that may have several readings edits only what it has not built.
+    pub(super) fn first_graftable(&self) -> usize {
+        self.recognizer.tables.glr.map_or(0, |_| self.built)
     }
 
     /// Notes an edit that is made for the error that is being repaired.

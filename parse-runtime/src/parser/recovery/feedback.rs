@@ -20,7 +20,7 @@ impl Recovery<'_> {
     pub(super) fn correct_stale_token(&mut self) -> bool {
         let error = self.window.cursor();
         let first = error.saturating_sub(REACH).max(self.unedited_from);
-        for index in (first..=error).rev() {
+        for index in (first.max(self.first_graftable())..=error).rev() {
             if let Some(token) = self.better_kind(index, error) {
                 self.apply_step(Step::replace(index, 1, token.terminal), Some(token), None);
                 return true;

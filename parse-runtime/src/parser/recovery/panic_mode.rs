@@ -22,6 +22,10 @@ impl Recovery<'_> {
         self.errors.push(error);
         self.edited.push(self.errors.len() - 1);
         self.build_until(self.window.cursor());
+        if self.recognizer.is_forked(site.stack) {
+            self.window.stack = self.recognizer.run_into(site.stack, site.token.terminal);
+            self.builder.push(site.token);
+        }
         let (skipped, restart) = self.skip_to_restart(site);
         if let Some(stack) = restart {
             self.cut_to(stack, skipped);

@@ -37,6 +37,10 @@ pub struct Settings {
     pub counts_unreachable_states: bool,
     /// `%views`.
     pub has_views: bool,
+    /// `%glr-parser`, or the `%skeleton` that implies it.
+    pub glr: Option<FileSpan>,
+    /// Each `%?{ }`. It stands in its production as an action.
+    pub predicates: Vec<FileSpan>,
     /// Every `%expect` and `%expect-rr`, in order.
     pub expectations: Vec<Expectation>,
     /// `%parse-param` and `%param`, in order.
