@@ -68,8 +68,8 @@ fn build(source: Source, notation: Notation, max_states: Option<usize>) -> Optio
         max_states,
         ..Options::default()
     };
-    let description = Description { source, notation };
-    stage(&description.source, |messages| {
+    let description = Description::new(source, notation);
+    stage(description.source().source(), |messages| {
         Automaton::new(&description, &options, messages)
     })
 }

@@ -8,6 +8,7 @@ mod automata;
 mod c_actions;
 mod editor;
 mod grammars;
+mod includes;
 mod programs;
 mod recovery;
 mod words;
@@ -25,6 +26,7 @@ static READER: LazyLock<fn(&[u8])> =
             "yacc" => grammars::yacc,
             "textbook" => grammars::textbook,
             "editor" => editor::spec,
+            "includes" => includes::files,
             "recovery" => recovery::text,
             "gril" => programs::gril,
             "groo" => programs::source::<groo_lang::Groo>,

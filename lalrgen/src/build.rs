@@ -3,9 +3,9 @@
 use std::path::{Path, PathBuf};
 
 use build_script::{BuildError, BuildOutput};
-use diagnostics::{Source, SourceFile};
+use diagnostics::{Disk, Source, SourceFile};
 
-use crate::generate::{Options, generate};
+use crate::generate::{Options, generate, load_includes};
 use crate::grammar::Backend;
 
 /// Generates a parser from `build.rs`.
@@ -84,29 +84,34 @@ impl Build {
     }
 
     /// Writes the parser, shows any warnings through Cargo, and asks it to run the script again
-    /// only when a spec changes.
+    /// only when a spec changes, or a file that one includes.
     ///
     /// # Errors
     ///
     /// If a spec is faulty or a file cannot be read or written. There is then no output, not even
     /// that of an earlier run.
     pub fn run(self) -> Result<(), BuildError> {
-        let paths: Vec<&Path> = [Some(&*self.grammar), self.lexer.as_deref()]
+        let mut paths: Vec<&Path> = [Some(&*self.grammar), self.lexer.as_deref()]
             .into_iter()
             .flatten()
             .collect();
-        let output = BuildOutput::prepare(&paths, self.output.as_deref())?;
         let (mut sources, mut messages) = (Vec::new(), Vec::new());
-        for path in paths {
+        for path in &paths {
             match Source::read(path) {
                 Ok(source) => sources.push(source),
                 Err(fault) => messages.push(fault),
             }
         }
+        if messages.is_empty() {
+            load_includes(&mut sources, &mut Disk);
+            let included = &sources[paths.len()..];
+            paths.extend(included.iter().map(|it| Path::new(it.name())));
+        }
+        let output = BuildOutput::prepare(&paths, self.output.as_deref())?;
         if messages.is_empty()
             && let Some(rust) = generate(
                 SourceFile::new(&sources, 0),
-                SourceFile::nth(&sources, 1),
+                self.lexer.is_some().then(|| SourceFile::new(&sources, 1)),
                 self.options,
                 &mut messages,
             )

@@ -1,6 +1,6 @@
 //! The pipeline from spec files to Rust.
 
-use diagnostics::{Diagnostic, Severity, SourceFile, has_errors};
+use diagnostics::{Diagnostic, Loader, Severity, Source, SourceFile, has_errors};
 use lexgen::internals::compiled::CompiledSpec;
 use lexgen::internals::emit::{Embedded, UserCode};
 use lexgen::internals::spec::{Spec, Switches};
@@ -35,6 +35,15 @@ impl Options {
             true => Severity::Warning,
             false => Severity::Error,
         }
+    }
+}
+
+/// `sources` holds a grammar, and perhaps its lexer's spec after it. Adds the files that they include.
+pub fn load_includes(sources: &mut Vec<Source>, loader: &mut dyn Loader) {
+    let has_lexer = sources.len() > 1;
+    Grammar::load_includes(sources, 0, loader);
+    if has_lexer {
+        Spec::load_includes(sources, 1, loader);
     }
 }
 

@@ -3,10 +3,10 @@
 use std::path::{Path, PathBuf};
 
 use build_script::{BuildError, BuildOutput};
-use diagnostics::Source;
+use diagnostics::{Disk, Source, SourceFile};
 
 use crate::emit::{UserCode, generate_with};
-use crate::spec::Switches;
+use crate::spec::{Spec, Switches};
 
 /// Generates a lexer from `build.rs`.
 ///
@@ -65,19 +65,28 @@ impl Build {
     }
 
     /// Writes the lexer, shows any warnings through Cargo, and asks it to run the script again
-    /// only when the spec changes.
+    /// only when the spec changes, or a file that it includes.
     ///
     /// # Errors
     ///
     /// If the spec is faulty or a file cannot be read or written. There is then no output, not
     /// even that of an earlier run.
     pub fn run(self) -> Result<(), BuildError> {
-        let output = BuildOutput::prepare(&[&self.spec], self.output.as_deref())?;
-        let source = Source::read(&self.spec).map_err(|fault| BuildError::new(&[fault], &[]))?;
-        let mut messages = Vec::new();
-        match generate_with(&source, self.user_code, self.switches, &mut messages) {
-            Some(rust) => output.write(&rust, &messages, &[source]),
-            None => Err(BuildError::new(&messages, &[source])),
+        let (mut sources, mut messages) = (Vec::new(), Vec::new());
+        match Source::read(&self.spec) {
+            Ok(source) => {
+                sources.push(source);
+                Spec::load_includes(&mut sources, 0, &mut Disk);
+            }
+            Err(fault) => messages.push(fault),
+        }
+        let mut paths = vec![&*self.spec];
+        paths.extend(sources.iter().skip(1).map(|it| Path::new(it.name())));
+        let output = BuildOutput::prepare(&paths, self.output.as_deref())?;
+        let generate = |spec| generate_with(spec, self.user_code, self.switches, &mut messages);
+        match SourceFile::nth(&sources, 0).and_then(generate) {
+            Some(rust) => output.write(&rust, &messages, &sources),
+            None => Err(BuildError::new(&messages, &sources)),
         }
     }
 }

@@ -71,6 +71,8 @@ diagnostics::codes! {
     SHADOWED_RULE = "shadowed-rule",
     /// An indented line before the first rule is code
     INDENTED_RULE = "indented-rule",
+    /// An `%include` among the rules is read as a pattern
+    INCLUDE_AMONG_RULES = "include-among-rules",
     /// A space ends a pattern, so the rest is taken as the action
     SPACE_IN_PATTERN = "space-in-pattern",
     /// An action starts on the line below its pattern

@@ -1,14 +1,20 @@
 //! The pipeline from a grammar file to resolved tables, with the messages of every stage.
 
-use diagnostics::{Diagnostic, Severity, SourceFile};
+use diagnostics::{Diagnostic, Loader, Severity, Source, SourceFile};
 use ordered::Sort;
 
 use crate::analysis::Analysis;
 use crate::automaton::TooLarge;
 use crate::grammar::{Grammar, LrKind};
-use crate::{conflicts, lower, syntax, warnings};
+use crate::{codes, conflicts, lower, syntax, warnings};
 
 impl Grammar {
+    /// Adds to `sources` the files that the grammar at `position` includes. Any that cannot be had
+    /// is reported when the grammar is read.
+    pub fn load_includes(sources: &mut Vec<Source>, position: usize, loader: &mut dyn Loader) {
+        spec_syntax::includes::load(sources, position, syntax::includes::paths, loader);
+    }
+
     /// Reads a grammar in Bison's format or in textbook notation. There is none if it has errors.
     pub fn read<'s>(
         file: impl Into<SourceFile<'s>>,
@@ -16,8 +22,14 @@ impl Grammar {
     ) -> Option<Self> {
         let mut found = Vec::new();
         let file = file.into();
-        let spec = syntax::read(file.text(), file.id(), &mut found);
-        let grammar = lower::lower(&spec, &mut found);
+        let spec = syntax::read(file, &mut found);
+        // Whatever a missing file defines would be reported as undefined.
+        let grammar = match spec.lacks_file {
+            true => None,
+            false => lower::lower(&spec, &mut found),
+        };
+        // A file that several grammars share has tokens that this one does not use.
+        found.retain(|it| it.code != Some(codes::UNUSED_TOKEN) || it.file == file.id());
         found.order_by_key(Diagnostic::place);
         // Each instance of a parameterised rule repeats that rule's faults.
         found.dedup();

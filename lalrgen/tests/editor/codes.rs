@@ -17,7 +17,7 @@ const LISTS: [(&str, &[Code], &[&str]); 4] = [
         lalrgen::internals::codes::MEANINGS,
     ),
     (
-        "Code in either format",
+        "Either format",
         spec_syntax::codes::ALL,
         spec_syntax::codes::MEANINGS,
     ),

@@ -3,6 +3,7 @@
 mod cases;
 mod codes;
 mod edits;
+mod includes;
 mod offsets;
 mod outline;
 

@@ -41,10 +41,8 @@ impl Reader<'_> {
 
     /// Warns of each comment within `span` that C and Rust would end in different places.
     pub(super) fn check_comments(&mut self, span: FileSpan) {
-        let warnings = self
-            .cursor
-            .language
-            .ambiguous_comments(self.cursor.text, span);
+        let text = self.file.source_of(span.file).text();
+        let warnings = self.cursor.language.ambiguous_comments(text, span);
         self.diagnostics.extend(warnings);
     }
 

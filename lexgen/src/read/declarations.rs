@@ -7,21 +7,33 @@ use super::{Read, Reader};
 use crate::codes;
 use crate::spec::Placement;
 
-const DIRECTIVES: [&str; 8] = [
-    "%option", "%s", "%x", "%start", "%top", "%code", "%array", "%pointer",
+const DIRECTIVES: [&str; 9] = [
+    "%option", "%s", "%x", "%start", "%top", "%code", "%array", "%pointer", "%include",
 ];
 
 impl Reader<'_> {
     /// Reads up to the line after `%%`.
     pub(super) fn declarations(&mut self) -> Read<()> {
         let start = self.cursor;
-        while !self.cursor.at_end() {
-            if self.cursor.sees("%%") {
-                self.spec.layout.separator = Some(self.cursor.next(2));
-                self.cursor.eat("%%");
-                self.ignore_line_after("`%%`");
-                return Ok(());
-            }
+        self.declarations_up_to_separator()?;
+        if self.cursor.sees("%%") {
+            self.spec.layout.separator = Some(self.cursor.next(2));
+            self.cursor.eat("%%");
+            self.ignore_line_after("`%%`");
+            return Ok(());
+        }
+        // With no `%%`, the rules have been read as declarations. Their faults would only mislead.
+        if !start.rest().contains("\n%%") {
+            self.diagnostics.clear();
+            self.spec.code.clear();
+        }
+        Err(self.no_rules_section(start.at))
+    }
+
+    /// Reads up to `%%`, or else to the end of the file.
+    pub(super) fn declarations_up_to_separator(&mut self) -> Read<()> {
+        let start = self.cursor;
+        while !self.cursor.at_end() && !self.cursor.sees("%%") {
             if let Err(error) = self.declaration() {
                 // Something that is never closed has taken the `%%` with it.
                 if self.cursor.at_end() && start.rest().contains("\n%%") {
@@ -31,12 +43,7 @@ impl Reader<'_> {
                 self.cursor.take_line();
             }
         }
-        // With no `%%`, the rules have been read as declarations. Their faults would only mislead.
-        if !start.rest().contains("\n%%") {
-            self.diagnostics.clear();
-            self.spec.code.clear();
-        }
-        Err(self.no_rules_section(start.at))
+        Ok(())
     }
 
     fn no_rules_section(&self, start: usize) -> Diagnostic {
@@ -105,6 +112,7 @@ impl Reader<'_> {
                 self.cursor.at = span.start + "%option".len();
                 self.options()
             }
+            "%include" if written == "%include" => self.include(),
             "%top" => self.braced_code(Placement::Top),
             "%code" => self.braced_code(Placement::Definitions),
             name if concerns_only_c(name) => {

@@ -9,6 +9,7 @@ mod code;
 mod cursor;
 mod declarations;
 mod effects;
+mod includes;
 mod literal;
 mod modes;
 mod options;
@@ -22,6 +23,7 @@ mod statement;
 
 use diagnostics::{Diagnostic, FileSpan, MAX_SHOWN, SourceFile, has_errors};
 use ordered::{OrderedMap, Sort};
+use spec_syntax::includes::Inclusions;
 use spec_syntax::{Language, Outline};
 
 use crate::codes;
@@ -66,6 +68,11 @@ impl Spec {
 }
 
 struct Reader<'a> {
+    /// The spec's own file. The cursor may be in one that it includes.
+    file: SourceFile<'a>,
+    inclusions: Inclusions<'a>,
+    /// The quoted path of each `%include` so far.
+    included_paths: Vec<FileSpan>,
     cursor: Cursor<'a>,
     spec: Spec,
     definitions: Definitions<'a>,
@@ -86,6 +93,9 @@ impl<'a> Reader<'a> {
         spec.options.encoding = encoding;
         spec.layout.line_end = spec_syntax::line_end(file.text());
         Self {
+            file,
+            inclusions: Inclusions::new(file),
+            included_paths: Vec::new(),
             cursor: Cursor::new(file.source().text(), file.id()),
             spec,
             definitions: Definitions::default(),
@@ -146,6 +156,7 @@ impl<'a> Reader<'a> {
                 reader.warn_of_unused_modes();
             }
         }
+        reader.drop_messages_due_to_includes();
         reader
     }
 
@@ -184,7 +195,7 @@ impl<'a> Reader<'a> {
         known: impl IntoIterator<Item = &'k str>,
     ) -> Diagnostic {
         match self.diagnostics.len() < MAX_SHOWN {
-            true => error.respell(self.cursor.slice(typo), typo, known),
+            true => error.respell(self.file.source_of(typo.file).slice(typo), typo, known),
             false => error,
         }
     }

@@ -29,7 +29,7 @@ impl Reader<'_> {
         let actions = self.outline.rules.iter();
         let actions = actions.map(|rule| rule.head.after().to(rule.whole.after()));
         for code in actions.chain(self.spec.code.iter().map(|(_, code)| code.span)) {
-            let text = &self.cursor.text[..code.end];
+            let text = &self.file.source_of(code.file).text()[..code.end];
             for piece in self.cursor.language.pieces(text, code.start) {
                 let span = code.file.span(piece.start..piece.end());
                 let (token, kind) = match unquote(piece.text) {

@@ -43,6 +43,17 @@ impl Reader<'_> {
                 ));
             }
         }
+        for rule in self.spec.rules.iter().filter_map(|rule| rule.span) {
+            let rest = self.cursor.text[rule.start..].lines().next();
+            let path = rest.and_then(|line| line.strip_prefix("%include"));
+            if path.is_some_and(|path| path.trim_start().starts_with('"') && path.contains('.')) {
+                let warning =
+                    codes::INCLUDE_AMONG_RULES.warning("this is a rule, and includes nothing");
+                let help = "`%include` belongs before `%%`; to match its text, quote the pattern";
+                self.diagnostics
+                    .push(warning.at(rule, "this is a pattern").help(help));
+            }
+        }
         for (placement, code) in &self.spec.code {
             if *placement == Placement::Rules && ends_like_a_rule(&lexemes(code)) {
                 let start = code.span.end - code.text.trim_start().len();

@@ -22,6 +22,7 @@
 //! | Term | Meaning |
 //! |---|---|
 //! | Source | The text of a file, with its name |
+//! | Loader | The caller's way to fetch a file that a spec includes |
 //! | Fault | Something wrong in the user's input |
 //! | Diagnostic | The message about a fault: an error, which leaves no result, or a warning |
 //! | Code | The stable name of a kind of fault, such as `undefined-symbol` |
@@ -33,6 +34,7 @@ mod code;
 mod decode;
 mod diagnostic;
 mod excerpt;
+mod loader;
 mod place;
 mod render;
 mod source;
@@ -43,6 +45,7 @@ pub use diagnostic::{Diagnostic, Fix, Label, Remark, Severity, TextEdit, has_err
 // Programs that build `vroom`'s IR may name these through this crate.
 #[doc(hidden)]
 pub use ids::{Id, IdVec};
+pub use loader::{Disk, Included, Loader};
 pub use place::{FileSpan, Place, SourceFile};
 pub use render::{MAX_SHOWN, Style, render};
 pub use source::{FileId, Source};

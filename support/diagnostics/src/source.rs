@@ -3,7 +3,7 @@ use std::sync::OnceLock;
 
 use span::{LineColumn, LineCounter};
 
-use crate::{Diagnostic, Span, decode};
+use crate::{Diagnostic, Included, Span, decode};
 
 ids::define_id! {
     /// A position in the slice of sources that [`render`](crate::render) is given.
@@ -27,6 +27,7 @@ pub struct Source {
     name: String,
     text: String,
     line_starts: OnceLock<Vec<usize>>,
+    included: Vec<Included>,
 }
 
 impl Source {
@@ -62,6 +63,7 @@ impl Source {
             name: name.into(),
             text: text.into(),
             line_starts: OnceLock::new(),
+            included: Vec::new(),
         }
     }
 
@@ -85,6 +87,17 @@ impl Source {
     /// The whole text.
     pub fn text(&self) -> &str {
         &self.text
+    }
+
+    /// Notes what has come of loading a file that it includes.
+    pub fn add_included(&mut self, included: Included) {
+        self.included.push(included);
+    }
+
+    /// The file that it includes as `path`, or why that cannot be had, if loading has been tried.
+    pub fn included(&self, path: &str) -> Option<&Result<FileId, String>> {
+        let found = self.included.iter().find(|it| it.path == path);
+        found.map(|it| &it.file)
     }
 
     /// The text under `span`.

@@ -1,4 +1,5 @@
-//! The syntax that lexer specs and grammars share: the names of tokens, literals and embedded code.
+//! The syntax that lexer specs and grammars share: the names of tokens, literals, embedded code
+//! and `%include`.
 //!
 //! This crate serves the toolkit's other crates. Its interface is not one to build on.
 //!
@@ -14,6 +15,7 @@
 
 pub mod braces;
 pub mod codes;
+pub mod includes;
 mod language;
 pub mod literal;
 mod outline;

@@ -64,6 +64,12 @@ pub fn ordinal(side: Side) -> &'static str {
     }
 }
 
+/// The files that a command must not overwrite: those `given` to it, and all that they include.
+pub fn input_files<'a>(given: &[&'a Path], sources: &'a [Source]) -> Vec<&'a Path> {
+    let loaded = sources.iter().map(|source| Path::new(source.name()));
+    given.iter().copied().chain(loaded).collect()
+}
+
 /// What a page calls a file. Its folder is left out, since pages get handed round.
 pub fn file_title(path: &Path) -> Cow<'_, str> {
     path.file_name().unwrap_or_default().to_string_lossy()

@@ -23,12 +23,10 @@ impl SwitchArguments {
             _ if !self.case_insensitive => Ok(description),
             Notation::Spec => Ok(description),
             Notation::Regex => {
-                let (name, regex) = (description.source.name(), description.source.text());
+                let written = description.source();
+                let (name, regex) = (written.name(), written.text());
                 let source = Source::new(name, format!("(?i:{})", regex.trim_end()));
-                Ok(Description {
-                    source,
-                    ..description
-                })
+                Ok(Description::new(source, Notation::Regex))
             }
             Notation::Jflap => Err(Diagnostic::error(
                 "`--case-insensitive` needs a spec or a regex, not an automaton",

@@ -37,7 +37,8 @@ pub fn lower(spec: &Spec, messages: &mut Vec<Diagnostic>) -> Option<Grammar> {
     if has_errors(messages) {
         return None;
     }
-    let expanded = expand::expand(spec, &scope, &starts, settings, messages)?;
+    let mut expanded = expand::expand(spec, &scope, &starts, settings, messages)?;
+    prune::sort_as_written(&mut expanded, &spec.rules);
     let mut grammar = prune::prune(expanded, messages)?;
     shapes::settle(&mut grammar);
     grammar.hints = hints::resolve(spec, &scope, &grammar, messages);

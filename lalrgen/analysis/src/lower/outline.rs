@@ -11,8 +11,7 @@ impl Grammar {
     /// Every mention of a symbol, and the extent of every rule. Unlike [`Grammar::read`], which
     /// reports the file's faults, this gives all that can be read in spite of them.
     pub fn outline<'s>(file: impl Into<SourceFile<'s>>) -> Outline {
-        let file = file.into();
-        outline(&syntax::read(file.text(), file.id(), &mut Vec::new()))
+        outline(&syntax::read(file.into(), &mut Vec::new()))
     }
 }
 
@@ -22,17 +21,6 @@ fn outline(spec: &Spec) -> Outline {
         parameters: &[],
         outline: Outline::default(),
     };
-    for declaration in &spec.declarations {
-        let declares = matches!(
-            declaration.role,
-            Role::Token | Role::External | Role::Operator(..)
-        );
-        // Textbook notation declares a token by using it.
-        walker.mention(&declaration.symbol, declares && !spec.settings.is_textbook);
-        if let Some(alias) = &declaration.alias {
-            walker.mention(alias, true);
-        }
-    }
     for rule in &spec.rules {
         let (head, whole) = (rule.name.span, rule.span);
         walker.outline.rules.push(RuleExtent { head, whole });
@@ -43,6 +31,18 @@ fn outline(spec: &Spec) -> Outline {
         }
         walker.alternatives(&rule.alternatives);
         walker.parameters = &[];
+    }
+    // These come after the rules, since the type beside a rule's name makes a declaration there.
+    for declaration in &spec.declarations {
+        let declares = matches!(
+            declaration.role,
+            Role::Token | Role::External | Role::Operator(..)
+        );
+        // Textbook notation declares a token by using it.
+        walker.mention(&declaration.symbol, declares && !spec.settings.is_textbook);
+        if let Some(alias) = &declaration.alias {
+            walker.mention(alias, true);
+        }
     }
     // Where syntax is faulty, an unknown word may be anything, such as the name of a value.
     for name in &spec.spoiled_symbols {

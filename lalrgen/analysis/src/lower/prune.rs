@@ -11,6 +11,7 @@ use crate::grammar::{
     TerminalId,
 };
 use crate::sets::derivable;
+use crate::syntax::Rule;
 
 type NonterminalSet = IdSet<NonterminalId>;
 
@@ -42,7 +43,6 @@ pub fn prune(mut grammar: Grammar, messages: &mut Vec<Diagnostic>) -> Option<Gra
     productions.retain(|production| {
         reachable.contains(production.lhs) && is_productive(production, &productive)
     });
-    sort_as_written(&mut productions[grammar.starts.len()..]);
     Some(renumber(grammar, productions, &reachable))
 }
 
@@ -123,9 +123,23 @@ fn reachable(grammar: &Grammar, productive: &NonterminalSet) -> NonterminalSet {
     reached
 }
 
-/// Ordering by the end puts a mid-rule action before its production, as Bison does.
-fn sort_as_written(productions: &mut [Production]) {
-    productions.order_by_key(|production| production.span.after());
+/// Orders the productions as their `rules` were read, which may have been from several files.
+/// Within a rule, ordering by the end puts a mid-rule action before its production, as Bison does.
+pub fn sort_as_written(grammar: &mut Grammar, rules: &[Rule]) {
+    let mut heads = Vec::new();
+    for (position, rule) in rules.iter().enumerate() {
+        heads.push((rule.span.before(), position));
+    }
+    heads.order();
+    let mut productions: Vec<_> = std::mem::take(&mut grammar.productions)
+        .into_iter()
+        .collect();
+    productions[grammar.starts.len()..].order_by_key(|production| {
+        let end = production.span.after();
+        let before = heads.partition_point(|&(head, _)| head < end);
+        (heads[..before].last().map(|&(_, position)| position), end)
+    });
+    grammar.productions = productions.into();
 }
 
 /// Keeps only these `productions`, the nonterminals in `kept` and their actions, with new ids.

@@ -6,7 +6,7 @@ use spec_syntax::Language;
 use super::directives::{self, Directive};
 use super::parser::{Parsed, Parser, Reported, snippet};
 use super::scanner::{Kind, Lexeme};
-use super::{Declaration, Define, Quoting, Role};
+use super::{Declaration, Define, Name, Quoting, Role};
 use crate::codes;
 use crate::grammar::{ConflictKind, Expectation, Snippet};
 
@@ -76,6 +76,7 @@ impl Parser<'_, '_> {
                 let block = self.expect_kind(Kind::Block, "a block of code")?;
                 self.spec.settings.code.push(snippet(block, 1));
             }
+            Directive::Include => self.include(lexeme)?,
             Directive::Parameters => self.parameters()?,
             Directive::Fallback => self.fallback()?,
             Directive::Contextual => self.contextual()?,
@@ -134,6 +135,17 @@ impl Parser<'_, '_> {
                 return Ok(());
             }
         }
+    }
+
+    /// Takes the type beside a rule's name as a `%type` for it.
+    pub fn declare_type(&mut self, rule: &Name, tag: Snippet) {
+        self.spec.declarations.push(Declaration {
+            symbol: rule.clone(),
+            role: Role::Typed,
+            tag: Some(tag),
+            number: None,
+            alias: None,
+        });
     }
 
     /// The number after `%expect` or `%expect-rr`.

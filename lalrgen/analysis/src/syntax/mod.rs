@@ -10,13 +10,14 @@ mod directives;
 mod elements;
 mod glr;
 mod hints;
+pub mod includes;
 mod parser;
 mod rules;
 mod scanner;
 mod shapes;
 mod textbook;
 
-use diagnostics::{Diagnostic, FileId, FileSpan};
+use diagnostics::{Diagnostic, FileSpan, SourceFile};
 use ordered::OrderedSet;
 use parse_runtime::LexError;
 
@@ -26,18 +27,21 @@ pub use choices::{Choices, Fallback};
 pub use hints::{Hints, Mistake, Placeholder};
 
 /// Reads a grammar. Where there are errors the result lacks the parts that they spoil.
-pub fn read(text: &str, file: FileId, messages: &mut Vec<Diagnostic>) -> Spec {
-    if has_separator(&text[spec_syntax::start_of(text)..]) {
-        parser::parse(text, file, messages)
+pub fn read(file: SourceFile<'_>, messages: &mut Vec<Diagnostic>) -> Spec {
+    let text = file.source().text();
+    if is_in_bisons_format(&text[spec_syntax::start_of(text)..]) {
+        parser::parse(file, messages)
     } else {
-        textbook::parse(text, file, messages)
+        textbook::parse(text, file.id(), messages)
     }
 }
 
-/// Whether `text` has the `%%` of Bison's format. One in a textbook grammar's comment does not count.
-fn has_separator(text: &str) -> bool {
-    text.lines()
-        .any(|line| line.contains("%%") && !textbook::is_comment_line(line))
+/// Whether `text` has a `%%`, or includes a file that may have it. One in a textbook grammar's
+/// comment does not count.
+fn is_in_bisons_format(text: &str) -> bool {
+    text.lines().any(|line| {
+        (line.contains("%%") && !textbook::is_comment_line(line)) || line.starts_with("%include \"")
+    })
 }
 
 /// An error for the character `c` at `span`. It names invisible and look-alike characters.
@@ -65,6 +69,8 @@ pub struct Spec {
     pub explicit_precedence_only: bool,
     /// Whether text was skipped after a syntax error.
     pub is_partial: bool,
+    /// Whether an included file could not be read.
+    pub lacks_file: bool,
     /// The words of the rules and declarations with such an error. They may only seem undefined.
     pub spoiled_names: OrderedSet<String>,
     /// The names and literals among those words, with their places.
@@ -136,7 +142,7 @@ pub enum Role {
     Start,
 }
 
-/// `name(parameters)[result_name]: alternatives ;`
+/// `name(parameters)[result_name] <type>: alternatives ;`. The type is kept as a declaration.
 #[derive(Debug)]
 pub struct Rule {
     pub name: Name,

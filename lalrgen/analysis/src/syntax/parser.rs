@@ -1,31 +1,35 @@
 //! The outline of a file in Bison's format, and the cursor that its parts share.
 
-use diagnostics::{Diagnostic, FileId, FileSpan};
+use diagnostics::{Diagnostic, FileSpan, SourceFile};
+use spec_syntax::Language;
+use spec_syntax::includes::Inclusions;
 use spec_syntax::literal::Literal;
 
 use super::commas;
 use super::scanner::{Kind, Lexeme, is_word, scan};
-use super::{Name, Quoting, Spec};
+use super::{Name, Quoting, Rule, Spec};
 use crate::codes;
 use crate::grammar::{Settings, Snippet};
 
-pub fn parse(text: &str, file: FileId, messages: &mut Vec<Diagnostic>) -> Spec {
-    let (mut lexemes, language) = scan(text, file, messages);
-    commas::drop_strays(&mut lexemes, messages);
+pub fn parse(file: SourceFile<'_>, messages: &mut Vec<Diagnostic>) -> Spec {
     let mut parser = Parser {
-        lexemes,
+        lexemes: Vec::new(),
         position: 0,
         precedence_level: 0,
+        is_among_rules: false,
+        inclusions: Inclusions::new(file),
+        later_rules: Vec::new(),
         spec: Spec::default(),
         messages,
     };
-    parser.spec.settings = Settings::of_file(text, file, language);
-    parser.declarations();
-    parser.rules();
-    if let Some(epilogue) = parser.eat_kind(Kind::Epilogue)
-        && !epilogue.text.trim().is_empty()
-    {
-        parser.spec.settings.code.push(snippet(epilogue, 0));
+    let language = parser.open(file);
+    parser.spec.settings = Settings::of_file(file.text(), file.id(), language);
+    let end = parser.sections();
+    parser.spec.rules.append(&mut parser.later_rules);
+    parser.spec.lacks_file = parser.inclusions.lacks_file;
+    if parser.spec.rules.is_empty() && !parser.spec.is_partial && !parser.spec.lacks_file {
+        let error = codes::NO_RULES.error("the grammar has no rules");
+        parser.fail(error.at(end, "expected a rule, such as `list: list item | item;`"));
     }
     parser.spec
 }
@@ -36,14 +40,42 @@ pub struct Reported;
 pub type Parsed<T> = Result<T, Reported>;
 
 pub struct Parser<'a, 'm> {
-    lexemes: Vec<Lexeme<'a>>,
+    /// Those of the file being read, which may be an included one.
+    pub lexemes: Vec<Lexeme<'a>>,
     pub position: usize,
     pub precedence_level: u32,
+    pub is_among_rules: bool,
+    pub inclusions: Inclusions<'a>,
+    /// The rules of the files that are included among declarations. They follow all others.
+    pub later_rules: Vec<Rule>,
     pub spec: Spec,
     pub messages: &'m mut Vec<Diagnostic>,
 }
 
 impl<'a> Parser<'a, '_> {
+    /// Turns to the start of `file`, and gives the language of its code.
+    pub fn open(&mut self, file: SourceFile<'a>) -> Language {
+        let (mut lexemes, language) = scan(file.source().text(), file.id(), self.messages);
+        commas::drop_strays(&mut lexemes, self.messages);
+        (self.lexemes, self.position) = (lexemes, 0);
+        language
+    }
+
+    /// Reads a whole file, and gives the place at which its rules end.
+    pub fn sections(&mut self) -> FileSpan {
+        self.is_among_rules = false;
+        self.declarations();
+        self.is_among_rules = true;
+        self.rules();
+        let end = self.advance().span;
+        if let Some(epilogue) = self.eat_kind(Kind::Epilogue)
+            && !epilogue.text.trim().is_empty()
+        {
+            self.spec.settings.code.push(snippet(epilogue, 0));
+        }
+        end
+    }
+
     pub fn peek(&self) -> Lexeme<'a> {
         self.ahead(0)
     }
@@ -93,13 +125,14 @@ impl<'a> Parser<'a, '_> {
         matches!(self.peek().kind, Kind::Separator | Kind::End)
     }
 
-    /// Whether `name:`, `name[result]:` or `name(a, b):` comes next. Rules need no `;`, so only
+    /// Whether `name:`, `name[result]:`, `name(a, b):` or `name <type>:` comes next. Rules need no `;`, so only
     /// this tells the start of one from a symbol of the last.
     pub fn at_rule_head(&self) -> bool {
         if self.peek().kind != Kind::Identifier {
             return false;
         }
         let mut next = 1;
+        let has_tag = |at| usize::from(self.ahead(at).kind == Kind::Tag);
         for (open, close) in [("(", ")"), ("[", "]")] {
             if self.ahead(next).text == open {
                 next += 1;
@@ -108,6 +141,7 @@ impl<'a> Parser<'a, '_> {
                 }
                 next += usize::from(self.ahead(next).text == close);
             }
+            next += has_tag(next);
         }
         self.ahead(next).text == ":"
     }

@@ -1,7 +1,7 @@
 //! The rules between the two `%%`.
 //!
 //! ```text
-//! rule:        NAME ('(' NAME ++ ',' ')')? label? ':' alternative ++ '|' ';'?
+//! rule:        NAME ('(' NAME ++ ',' ')')? label? TYPE? ':' alternative ++ '|' ';'?
 //! alternative: (element | directive)*
 //! label:       '[' NAME ']'
 //! ```
@@ -47,14 +47,6 @@ impl Parser<'_, '_> {
                 rule.span = rule.span.to(last);
             }
         }
-        let end = self.advance();
-        if self.spec.rules.is_empty() && !self.spec.is_partial {
-            let error = codes::NO_RULES.error("the grammar has no rules");
-            self.fail(error.at(
-                end.span,
-                "expected a rule, such as `list: list item | item;`",
-            ));
-        }
     }
 
     fn rule(&mut self) -> Parsed<()> {
@@ -63,7 +55,11 @@ impl Parser<'_, '_> {
         if self.eat("(") {
             parameters = self.in_parentheses(|parser| parser.identifier("a parameter"))?;
         }
+        let tag = self.tag();
         let result_name = self.label()?;
+        if let Some(tag) = tag.or_else(|| self.tag()) {
+            self.declare_type(&name, tag);
+        }
         self.expect(":")?;
         let mut alternatives = Vec::new();
         let outcome = self.rule_body(&mut alternatives);

@@ -126,7 +126,9 @@ impl Parser<'_, '_> {
             let known = self.reader.definitions.ids.keys().copied();
             self.report(match self.reader.indented_names.get(name) {
                 Some(&line) => {
-                    let unindent = TextEdit::new(self.reader.cursor.blanks_before(line.start), "");
+                    let text = self.reader.file.source_of(line.file).text();
+                    let indent = Cursor::new(text, line.file).blanks_before(line.start);
+                    let unindent = TextEdit::new(indent, "");
                     let error =
                         error.also(line, "an indented line is code; start this at the margin");
                     error.fix("start the definition at the margin", [unindent])

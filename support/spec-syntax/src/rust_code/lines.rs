@@ -4,13 +4,13 @@ use diagnostics::{FileSpan, Source, SourceFile};
 
 use super::RustCode;
 use crate::braces::{Piece, PieceKind, pieces};
+use crate::includes::is_absolute;
 
 /// What generated code calls a spec. Of an absolute path only the file's name is kept, so that the
 /// output is the same on every machine.
 pub fn file_label(source: &Source) -> String {
     let path = source.name();
-    let has_drive = matches!(path.as_bytes(), [_, b':', b'/' | b'\\', ..]);
-    let label = match has_drive || path.starts_with(['/', '\\']) {
+    let label = match is_absolute(path) {
         true => path.rsplit(['/', '\\']).next().unwrap_or(path),
         false => path,
     };

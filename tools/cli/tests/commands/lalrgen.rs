@@ -229,9 +229,15 @@ fn a_token_that_the_lexer_lacks_is_named() {
 fn the_reference_page_is_true() {
     let page = Page::read("docs/grammar-spec.md");
     page.replay(env!("CARGO_BIN_EXE_lalrgen"));
-    for (name, text) in page.files("yacc") {
-        let outcome =
-            Folder::with(&[(name, text)]).lalrgen(&format!("build {name} --allow-conflicts"), "");
+    let files: Vec<_> = page.files("yacc").collect();
+    let folder = Folder::with(&files);
+    let is_included = |name| {
+        files
+            .iter()
+            .any(|(_, text)| text.contains(&format!("%include \"{name}\"")))
+    };
+    for (name, _) in files.iter().filter(|(name, _)| !is_included(name)) {
+        let outcome = folder.lalrgen(&format!("build {name} --allow-conflicts"), "");
         outcome.assert_complains(0, &[]);
     }
 }

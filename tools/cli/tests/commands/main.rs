@@ -4,6 +4,7 @@ mod architecture;
 mod encodings;
 mod grammar_lab;
 mod harness;
+mod includes;
 mod lalrgen;
 mod lexgen;
 mod pages;

@@ -56,15 +56,15 @@ impl Automaton {
         options: &Options,
         messages: &mut Vec<Diagnostic>,
     ) -> Option<Self> {
-        let source = &description.source;
+        let source = description.source();
         let loaded = match description.notation {
-            Notation::Regex => load_regex(source, options, messages)?,
+            Notation::Regex => load_regex(&source, options, messages)?,
             Notation::Spec => {
                 let spec = Spec::read_with(source, options.switches, messages)?;
                 load_spec(spec, EmptyMatch::Allowed, options, messages)?
             }
             Notation::Jflap => {
-                let (symbols, nfa) = jflap::read(source, options, messages)?;
+                let (symbols, nfa) = jflap::read(&source, options, messages)?;
                 Loaded::new(symbols, None, Some(nfa))
             }
         };

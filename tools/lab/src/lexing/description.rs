@@ -2,7 +2,8 @@
 
 use std::path::Path;
 
-use diagnostics::{Diagnostic, Source};
+use diagnostics::{Diagnostic, Disk, Source, SourceFile};
+use lexgen::internals::spec::Spec;
 
 const SPEC_EXTENSIONS: [&str; 4] = ["l", "ll", "lex", "flex"];
 
@@ -20,8 +21,8 @@ pub enum Notation {
 /// The text of an automaton.
 #[derive(Clone, Debug)]
 pub struct Description {
-    /// The text. Messages point into it.
-    pub source: Source,
+    /// The text, then the files that it includes. Messages point into them.
+    sources: Vec<Source>,
     /// How to read it.
     pub notation: Notation,
 }
@@ -29,19 +30,31 @@ pub struct Description {
 impl Description {
     const REGEX_NAME: &str = "<regex>";
 
+    /// A text that includes no file.
+    pub fn new(source: Source, notation: Notation) -> Self {
+        let sources = vec![source];
+        Self { sources, notation }
+    }
+
     /// A regular expression.
     pub fn regex(text: &str) -> Self {
-        Self {
-            source: Source::new(Self::REGEX_NAME, text),
-            notation: Notation::Regex,
-        }
+        Self::new(Source::new(Self::REGEX_NAME, text), Notation::Regex)
     }
 
     /// A file, whose extension or else whose text tells its notation.
     pub fn file(path: &Path) -> Result<Self, Diagnostic> {
         let source = Source::read(path)?;
         let notation = Notation::of_path(path).unwrap_or_else(|| Notation::of_text(source.text()));
-        Ok(Self { source, notation })
+        let mut sources = vec![source];
+        if notation == Notation::Spec {
+            Spec::load_includes(&mut sources, 0, &mut Disk);
+        }
+        Ok(Self { sources, notation })
+    }
+
+    /// The text, among the files that it includes.
+    pub fn source(&self) -> SourceFile<'_> {
+        SourceFile::new(&self.sources, 0)
     }
 
     /// The file that `argument` names, if there is one or it looks like the name of one. Otherwise
@@ -57,8 +70,9 @@ impl Description {
 
     /// The name of the file, or the regular expression itself.
     pub fn title(&self) -> &str {
-        match self.source.name() {
-            Self::REGEX_NAME => self.source.text(),
+        let source = self.source().source();
+        match source.name() {
+            Self::REGEX_NAME => source.text(),
             name => name,
         }
     }

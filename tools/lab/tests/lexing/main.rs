@@ -11,12 +11,12 @@ use lab::lexing::{Automaton, Description, Method, Notation, Options, Side, diffe
 /// The automaton, if there is one, and the messages.
 fn load(notation: Notation, text: &str, options: &Options) -> (Option<Automaton>, String) {
     let source = Source::new("test", text);
-    let description = Description { source, notation };
+    let description = Description::new(source, notation);
     let mut messages = Vec::new();
     let automaton = Automaton::new(&description, options, &mut messages);
     (
         automaton,
-        render(&messages, &[description.source], Style::Plain),
+        render(&messages, description.source().all(), Style::Plain),
     )
 }
 

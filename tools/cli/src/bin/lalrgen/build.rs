@@ -54,7 +54,7 @@ impl Build {
         let rust = with_progress("generating the parser", || {
             generate(
                 SourceFile::new(&sources, 0),
-                SourceFile::nth(&sources, 1),
+                self.grammar.lexer_file(&sources),
                 options,
                 &mut messages,
             )
@@ -63,7 +63,7 @@ impl Build {
         console::write_output(
             self.output.as_deref(),
             rust.ok_or(Stop::Failed)?.as_bytes(),
-            &self.grammar.paths(),
+            &self.grammar.input_files(&sources),
         )
     }
 }

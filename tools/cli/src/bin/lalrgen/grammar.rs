@@ -7,9 +7,10 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use cli::SwitchArguments;
 use console::Stop;
 use console::with_progress;
-use diagnostics::{Diagnostic, Severity, Source, SourceFile, has_errors};
+use diagnostics::{Diagnostic, Disk, Severity, Source, SourceFile, has_errors};
 use lab::parsing::Language;
 use lalrgen::internals::analysis::Analysis;
+use lalrgen::internals::generate::load_includes;
 use lalrgen::internals::grammar::{Grammar, LrKind};
 
 use crate::input::Lexer;
@@ -42,10 +43,10 @@ impl GrammarArguments {
         messages: &mut Vec<Diagnostic>,
     ) -> Option<(Analysis, Option<Lexer<'a>>)> {
         with_progress("building the tables", || {
-            let mut analysis = Analysis::read(&sources[0], self.lr, conflicts, messages);
+            let mut analysis =
+                Analysis::read(SourceFile::new(sources, 0), self.lr, conflicts, messages);
             let grammar = analysis.as_mut().map(|analysis| &mut analysis.grammar);
-            let spec = SourceFile::nth(sources, 1);
-            let lexer = spec.and_then(|spec| {
+            let lexer = self.lexer_file(sources).and_then(|spec| {
                 Lexer::read(
                     spec,
                     self.switches.into(),
@@ -59,13 +60,29 @@ impl GrammarArguments {
     }
 
     /// The grammar's file, then the lexer's if there is one.
-    pub fn paths(&self) -> Vec<&PathBuf> {
-        [&self.path].into_iter().chain(&self.lexer).collect()
+    fn paths(&self) -> Vec<&Path> {
+        [&*self.path]
+            .into_iter()
+            .chain(self.lexer.as_deref())
+            .collect()
     }
 
-    /// The text of each of [`paths`](Self::paths).
+    /// The text of the grammar, then that of any lexer, then the files that they include.
     pub fn sources(&self) -> Result<Vec<Source>, Diagnostic> {
-        self.paths().into_iter().map(Source::read).collect()
+        let sources: Result<_, _> = self.paths().into_iter().map(Source::read).collect();
+        let mut sources = sources?;
+        load_includes(&mut sources, &mut Disk);
+        Ok(sources)
+    }
+
+    /// The lexer's spec among [`sources`](Self::sources).
+    pub fn lexer_file<'a>(&self, sources: &'a [Source]) -> Option<SourceFile<'a>> {
+        self.lexer.is_some().then(|| SourceFile::new(sources, 1))
+    }
+
+    /// The files that an output must not replace.
+    pub fn input_files<'a>(&'a self, sources: &'a [Source]) -> Vec<&'a Path> {
+        cli::input_files(&self.paths(), sources)
     }
 
     /// Like [`analyse`](Self::analyse), but prints the messages. What leaves a parser that can
@@ -83,19 +100,20 @@ impl GrammarArguments {
 
 /// A grammar whose tables are not needed, and so whose conflicts do not matter.
 pub struct GrammarFile {
-    source: Source,
+    sources: Vec<Source>,
     pub grammar: Grammar,
 }
 
 impl GrammarFile {
     /// Reads it, and reports its faults.
     pub fn read(path: &Path) -> Result<Self, Stop> {
-        let source = Source::read(path)?;
+        let mut sources = vec![Source::read(path)?];
+        load_includes(&mut sources, &mut Disk);
         let mut messages = Vec::new();
-        let grammar = Grammar::read(&source, &mut messages);
-        console::report(&messages, std::slice::from_ref(&source));
+        let grammar = Grammar::read(SourceFile::new(&sources, 0), &mut messages);
+        console::report(&messages, &sources);
         Ok(Self {
-            source,
+            sources,
             grammar: grammar.ok_or(Stop::Failed)?,
         })
     }
@@ -107,7 +125,7 @@ impl GrammarFile {
 
     /// Reports a fault in this file.
     pub fn fail(&self, fault: Diagnostic) -> Stop {
-        console::fail(&[fault], std::slice::from_ref(&self.source))
+        console::fail(&[fault], &self.sources)
     }
 }
 

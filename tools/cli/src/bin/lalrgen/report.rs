@@ -39,7 +39,7 @@ impl Report {
         console::write_output(
             self.output.as_deref(),
             page.as_bytes(),
-            &self.grammar.paths(),
+            &self.grammar.input_files(&sources),
         )
     }
 }
@@ -51,5 +51,5 @@ fn automaton_of(lexer: &Lexer<'_>) -> Result<Automaton, Stop> {
         &Options::default(),
         &mut faults,
     )
-    .ok_or_else(|| console::fail(&faults, std::slice::from_ref(lexer.source.source())))
+    .ok_or_else(|| console::fail(&faults, lexer.source.all()))
 }

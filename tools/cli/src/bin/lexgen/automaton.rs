@@ -9,7 +9,7 @@ use clap::builder::{OsStringValueParser, TypedValueParser};
 use cli::SwitchArguments;
 use console::Stop;
 use console::with_progress;
-use diagnostics::{Diagnostic, Source};
+use diagnostics::{Diagnostic, SourceFile};
 use lab::lexing::{Automaton, Description, Method, Options};
 
 #[derive(Args)]
@@ -72,18 +72,18 @@ fn is_like_option(argument: &str) -> bool {
 
 /// Builds an automaton, and reports errors and warnings.
 pub fn build(description: &Description, options: &Options) -> Result<Automaton, Stop> {
-    reporting(&description.source, |_, messages| {
+    reporting(description.source(), |_, messages| {
         Automaton::new(description, options, messages)
     })
 }
 
 /// Runs `work` on `source` with a sign of progress, then prints its messages.
 pub fn reporting<T>(
-    source: &Source,
-    work: impl FnOnce(&Source, &mut Vec<Diagnostic>) -> Option<T>,
+    source: SourceFile<'_>,
+    work: impl FnOnce(SourceFile<'_>, &mut Vec<Diagnostic>) -> Option<T>,
 ) -> Result<T, Stop> {
     let mut messages = Vec::new();
     let result = with_progress("building the automaton", || work(source, &mut messages));
-    console::report(&messages, std::slice::from_ref(source));
+    console::report(&messages, source.all());
     result.ok_or(Stop::Failed)
 }

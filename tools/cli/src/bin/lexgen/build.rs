@@ -5,8 +5,9 @@ use std::path::PathBuf;
 use clap::Args;
 use cli::SwitchArguments;
 use console::Stop;
-use diagnostics::Source;
+use diagnostics::{Disk, Source, SourceFile};
 use lexgen::internals::emit::{UserCode, generate_with};
+use lexgen::internals::spec::Spec;
 
 use crate::automaton::reporting;
 
@@ -31,10 +32,12 @@ impl Build {
         } else {
             UserCode::Rust
         };
-        let source = Source::read(&self.spec)?;
-        let rust = reporting(&source, |source, messages| {
+        let mut sources = vec![Source::read(&self.spec)?];
+        Spec::load_includes(&mut sources, 0, &mut Disk);
+        let rust = reporting(SourceFile::new(&sources, 0), |source, messages| {
             generate_with(source, code, self.switches.into(), messages)
         })?;
-        console::write_output(self.output.as_deref(), rust.as_bytes(), &[&self.spec])
+        let inputs = cli::input_files(&[&self.spec], &sources);
+        console::write_output(self.output.as_deref(), rust.as_bytes(), &inputs)
     }
 }

@@ -66,6 +66,7 @@ impl Export {
             _ => to_dot(&automaton, stage),
         };
         console::report(&warnings, &[]);
-        console::write_output(output, text.as_bytes(), &[&self.automaton])
+        let inputs = cli::input_files(&[&self.automaton], description.source().all());
+        console::write_output(output, text.as_bytes(), &inputs)
     }
 }

@@ -8,22 +8,27 @@ use wording::count;
 
 /// An error within so many bytes of the start is shown in its line. A later one has only its place.
 pub const QUOTED_BYTES: usize = 2 << 20;
-/// In messages the spec is the first file.
-const INPUT: FileId = FileId::new(1);
 
 pub struct Faults<'a> {
+    /// The spec and the files that it includes. In messages, the input is the file after them.
+    specs: &'a [Source],
     input_name: &'a str,
     shown: Vec<Diagnostic>,
     hidden: usize,
 }
 
 impl<'a> Faults<'a> {
-    pub fn new(input_name: &'a str) -> Self {
+    pub fn new(specs: &'a [Source], input_name: &'a str) -> Self {
         Self {
+            specs,
             input_name,
             shown: Vec::new(),
             hidden: 0,
         }
+    }
+
+    fn input(&self) -> FileId {
+        FileId::new(self.specs.len())
     }
 
     pub fn is_empty(&self) -> bool {
@@ -37,7 +42,7 @@ impl<'a> Faults<'a> {
             self.hidden += 1;
         } else if span.end <= QUOTED_BYTES {
             let error = Diagnostic::error(message.to_string());
-            self.shown.push(error.at(span, "").in_file(INPUT));
+            self.shown.push(error.at(span, "").in_file(self.input()));
         } else {
             let message = format!("{}:{place}: {message}", self.input_name);
             self.shown.push(Diagnostic::error(message));
@@ -55,19 +60,19 @@ impl<'a> Faults<'a> {
         self.shown.push(match matched {
             None => error,
             Some(span) if span.end <= QUOTED_BYTES => {
-                error.also_in(INPUT, span, "the rule matches here")
+                error.also_in(self.input(), span, "the rule matches here")
             }
             Some(span) => error.note(format!("the rule matches at byte {}", span.start)),
         });
     }
 
     /// Prints the errors and fails, if there are any. `beginning` is that of the input.
-    pub fn report(self, spec: Source, beginning: &[u8]) -> Result<(), Stop> {
+    pub fn report(self, beginning: &[u8]) -> Result<(), Stop> {
         if self.shown.is_empty() {
             return Ok(());
         }
         let input = cli::quotable_input(self.input_name, beginning);
-        console::report(&self.shown, &[spec, input]);
+        console::report(&self.shown, &[self.specs, &[input]].concat());
         Err(match self.hidden {
             0 => Stop::Failed,
             more => Diagnostic::error(format!("{} not shown", count(more, "more error"))).into(),

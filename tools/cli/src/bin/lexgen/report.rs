@@ -34,7 +34,7 @@ impl Report {
         let description = self.options.describe(&self.automaton)?;
         let options = self.options.options(self.thompson);
         let (automaton, compiled) = match description.notation {
-            Notation::Spec => reporting(&description.source, |source, messages| {
+            Notation::Spec => reporting(description.source(), |source, messages| {
                 let compiled = CompiledSpec::new(
                     Spec::read_with(source, options.switches, messages)?,
                     messages,
@@ -46,13 +46,16 @@ impl Report {
         };
         let lexer = Lexer {
             automaton: &automaton,
-            spec: compiled.as_ref().map(|spec| (spec, &description.source)),
+            spec: compiled
+                .as_ref()
+                .map(|spec| (spec, description.source().source())),
         };
         let title = match description.notation {
             Notation::Regex => description.title().into(),
             Notation::Spec | Notation::Jflap => cli::file_title(&self.automaton),
         };
         let page = with_progress("writing the page", || automaton_page(&title, &lexer));
-        console::write_output(self.output.as_deref(), page.as_bytes(), &[&self.automaton])
+        let inputs = cli::input_files(&[&self.automaton], description.source().all());
+        console::write_output(self.output.as_deref(), page.as_bytes(), &inputs)
     }
 }

@@ -42,7 +42,8 @@ impl Run {
             beginning: &beginning,
             out: &out,
         };
-        let (mut places, mut faults) = (Places::default(), Faults::new(&name));
+        let mut places = Places::default();
+        let mut faults = Faults::new(description.source().all(), &name);
         let mut help = compiled.spec.is_c().then_some(cli::DEFAULT_RULE_HELP);
         let outcome = compiled.interpret(&mut input, |mut lexeme, text| {
             // A spec has a rule for this, but a regex or a JFLAP file has room for none.
@@ -94,7 +95,7 @@ impl Run {
             Err(Halt::Caller(stop)) => return Err(stop),
         }
         out.borrow_mut().flush()?;
-        faults.report(description.source, &beginning.take())
+        faults.report(&beginning.take())
     }
 }
 

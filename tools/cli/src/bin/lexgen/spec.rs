@@ -68,7 +68,7 @@ impl SpecArgument {
                 .into_lexer()
                 .ok_or(Stop::Failed);
         }
-        reporting(&description.source, |source, messages| {
+        reporting(description.source(), |source, messages| {
             let mut spec = Spec::read_with(source, options.switches, messages)?;
             cli::warn_of_c_code(&spec, messages);
             let limits = &mut spec.options.limits;
