@@ -92,7 +92,7 @@ diagnostics::codes! {
     /// The lexer emits both a token and its alias
     TOKEN_EMITTED_TWICE = "token-emitted-twice",
 
-    /// A view cannot tell from a node's children which of them a label names
+    /// A view cannot tell which children a label names
     AMBIGUOUS_LABEL = "ambiguous-label",
 
     /// A `$` or `@` in an action refers to nothing

@@ -29,3 +29,6 @@ pub const MAX_MISTAKE_LENGTH: usize = 10_000;
 
 /// The fallbacks that are tried for one token, one after another.
 pub const MAX_FALLBACK_CHAIN: usize = 16;
+
+/// How many steps it may take to plan the typed views.
+pub const MAX_VIEW_STEPS: usize = 2_000_000;

@@ -15,6 +15,7 @@ mod repairs;
 mod resolution;
 mod spellings;
 mod textbook;
+mod views;
 mod worked_example;
 
 use diagnostics::{Diagnostic, Severity, Source, Style, render};

@@ -30,6 +30,21 @@ pub(crate) fn of(token: &TokenName) -> String {
     }
 }
 
+/// The name of a type or a variant for the rule or token `name`: `if-stmt` and `IF_STMT` are
+/// `IfStmt`, and `list(expr)` is `ListExpr`. Another name may give the same.
+pub fn type_name(name: &str) -> String {
+    let mut camel = String::new();
+    for word in name.split(|c: char| !(c.is_alphanumeric() && is_xid_continue(c))) {
+        let mut letters = word.chars();
+        camel.extend(letters.next().into_iter().flat_map(char::to_uppercase));
+        match word.contains(char::is_lowercase) {
+            true => camel += letters.as_str(),
+            false => camel += &letters.as_str().to_lowercase(),
+        }
+    }
+    of(&TokenName::Named(camel))
+}
+
 fn camel_case(text: &str) -> String {
     let has_word = text.contains(|c: char| c.is_ascii_alphanumeric());
     let mut name = String::new();

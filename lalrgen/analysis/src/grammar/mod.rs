@@ -12,6 +12,7 @@ mod settings;
 mod shape;
 mod strays;
 mod types;
+mod views;
 
 use diagnostics::FileSpan;
 use id_set::IdSet;
@@ -26,8 +27,11 @@ pub use settings::{
     Backend, ConflictKind, DefaultReductions, Expectation, LrKind, Parameter, Preamble, Settings,
     Strategy,
 };
-pub use shape::{Counts, Part, Shape, WrittenAlternative};
+pub use shape::{Counts, HelperUseId, Shape, Slot};
 pub use types::{Type, WrittenType, dollar_names};
+pub use views::{
+    Accessor, EnumId, Form, Pick, Step, StructId, ViewEnum, ViewStruct, ViewType, Views,
+};
 
 define_id! {
     /// A terminal of a [`Grammar`].
@@ -100,6 +104,10 @@ pub struct Grammar {
     pub settings: Settings,
     /// What shapes its errors.
     pub hints: Hints,
+    /// For each use of a list or a group, the slots of each of its productions.
+    pub helper_uses: IdVec<HelperUseId, Vec<Vec<Slot>>>,
+    /// The typed views of its tree, if it asks for them.
+    pub views: Option<Views>,
     /// The tokens that the parser may take for others.
     pub choices: Choices,
 }
@@ -174,8 +182,8 @@ pub struct Nonterminal {
     pub type_span: Option<FileSpan>,
     /// Its productions, in ascending order.
     pub productions: Vec<ProductionId>,
-    /// The alternatives that those productions come from, if it is a rule.
-    pub alternatives: Vec<WrittenAlternative>,
+    /// If it is a rule, the name that `%as` gives to each of its alternatives.
+    pub alternatives: Vec<Option<Snippet>>,
     /// Its declared shape in a syntax tree. One that is not a rule is omitted.
     pub shape: Shape,
     /// How many children it can give to its parent's node.
@@ -200,6 +208,11 @@ pub enum Origin {
 }
 
 impl Nonterminal {
+    /// Whether it is an omitted rule that only chooses among single children, as in `a: b | c`.
+    pub fn is_choice(&self) -> bool {
+        self.shape == Shape::Omitted && self.counts == Counts::ONE && self.alternatives.len() > 1
+    }
+
     /// The name of its nodes in a syntax tree, or `None` if it is not a rule.
     pub fn node_name(&self) -> Option<&str> {
         match &self.origin {
@@ -234,6 +247,8 @@ pub struct Production {
     pub span: FileSpan,
     /// Where each symbol of `rhs` is written.
     pub rhs_spans: Vec<FileSpan>,
+    /// The labels of each symbol of `rhs`, under `%views`. A helper's are in [`Grammar::helper_uses`].
+    pub slots: Vec<Slot>,
 }
 
 impl Grammar {
@@ -263,11 +278,23 @@ impl Grammar {
     /// How many children `production` can have in a syntax tree.
     pub fn child_counts(&self, production: ProductionId) -> Counts {
         let mut counts = Counts::ZERO;
-        for symbol in &self.productions[production].rhs {
-            let rule = symbol.nonterminal();
-            counts = counts.then(rule.map_or(Counts::ONE, |id| self.nonterminals[id].counts));
+        for &symbol in &self.productions[production].rhs {
+            counts = counts.then(self.counts(symbol));
         }
         counts
+    }
+
+    /// How many children `symbol` can give to its parent's node.
+    pub fn counts(&self, symbol: Symbol) -> Counts {
+        let rule = symbol.nonterminal();
+        rule.map_or(Counts::ONE, |id| self.nonterminals[id].counts)
+    }
+
+    /// The name that `%as` gives to the alternative of `production`.
+    pub fn alternative_name(&self, production: ProductionId) -> Option<&Snippet> {
+        let production = &self.productions[production];
+        let names = &self.nonterminals[production.lhs].alternatives;
+        names.get(production.alternative)?.as_ref()
     }
 
     /// An empty set with room for every terminal.

@@ -1,6 +1,6 @@
 //! What a grammar says of its syntax tree: which rules have nodes, and what their children are.
 
-use super::{Snippet, Symbol};
+use ids::define_id;
 
 /// Whether a rule, or one production, has a node in the tree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,55 +13,22 @@ pub enum Shape {
     Collapsed,
 }
 
-/// An alternative of a rule, before it is written out into productions.
-#[derive(Clone, Debug)]
-pub struct WrittenAlternative {
-    /// The name of `%as name`.
-    pub name: Option<Snippet>,
-    /// Its elements. They are noted only under `%views`.
-    pub body: Part,
+define_id! {
+    /// One way in which the productions of a list or a group are labelled. Equal elements share a
+    /// helper nonterminal whatever their labels, so those belong to the use and not to the helper.
+    pub struct HelperUseId;
 }
 
-/// The elements of an alternative, as a regular expression over symbols.
-#[derive(Clone, Debug)]
-pub enum Part {
-    /// One token or nonterminal.
-    Symbol(Symbol),
-    /// Each of these in turn.
-    Sequence(Vec<Part>),
-    /// Any one of these. With none, it stands for a symbol that was dropped as useless.
-    Choice(Vec<Part>),
-    /// One or more items.
-    List {
-        /// What is repeated.
-        item: Box<Part>,
-        /// What stands between two items.
-        separator: Box<Part>,
-    },
-    /// `part[label]`.
-    Labelled(Snippet, Box<Part>),
-}
-
-impl Part {
-    /// No symbols.
-    pub const EMPTY: Self = Self::Sequence(Vec::new());
-
-    /// Replaces each symbol. One that has no replacement becomes a part that nothing matches.
-    pub(crate) fn renumber(&mut self, new: &dyn Fn(Symbol) -> Option<Symbol>) {
-        match self {
-            Self::Symbol(old) => *self = new(*old).map_or(Self::Choice(Vec::new()), Self::Symbol),
-            Self::Sequence(parts) | Self::Choice(parts) => {
-                for part in parts {
-                    part.renumber(new);
-                }
-            }
-            Self::List { item, separator } => {
-                item.renumber(new);
-                separator.renumber(new);
-            }
-            Self::Labelled(_, part) => part.renumber(new),
-        }
-    }
+/// What `%views` needs to know of one symbol of a production.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Slot {
+    /// The labels on the symbol, and on the groups and options that it was written in.
+    pub labels: Vec<String>,
+    /// Whether a label from further out passes it over: it is a list's separator, or a quoted
+    /// token beside other symbols.
+    pub is_punctuation: bool,
+    /// The slots within it, if it is a helper nonterminal.
+    pub inner: Option<HelperUseId>,
 }
 
 /// The numbers of nodes that some symbols can add to their parent: a set of 0, 1 and "several".

@@ -15,7 +15,7 @@ use super::values::dollar_names;
 use super::variants::{Expansion, Sequence, Variant, combine, list_variants, optional};
 use crate::codes;
 use crate::grammar::{
-    ActionInput, NonterminalId, Origin, Production, Semantics, Symbol, Type, Value,
+    ActionInput, NonterminalId, Origin, Production, Semantics, Slot, Symbol, Type, Value,
 };
 use crate::syntax::{Alternative, Element, Term};
 
@@ -43,6 +43,7 @@ impl<'s> Expander<'s, '_> {
         let last_mid_rule = elements.iter().rposition(Element::is_action);
         let mut sequences = vec![Sequence::default()];
         let mut inputs = Vec::new();
+        let has_punctuation = self.has_punctuation(alternative, bindings);
         for (position, element) in elements.iter().enumerate() {
             let mut expansion = self.element(element, bindings)?;
             if expansion.is_mixed {
@@ -59,6 +60,7 @@ impl<'s> Expander<'s, '_> {
                 let symbol = self.as_symbol(expansion, element.span)?;
                 expansion = self.single(symbol, element.span);
             }
+            self.label(&mut expansion, element, has_punctuation, bindings);
             sequences = combine(sequences, &expansion.variants);
             self.check_room(sequences.len() * sequences[0].symbols.len(), element.span)?;
             inputs.push(action_input(element, expansion.ty));
@@ -93,11 +95,15 @@ impl<'s> Expander<'s, '_> {
         let symbol = match &element.term {
             Term::Symbol(name) => self.symbol(name, Rc::default(), bindings)?,
             Term::Call { rule, arguments } => {
-                let arguments = arguments
-                    .iter()
-                    .map(|argument| self.operand(argument, bindings));
-                let arguments = arguments.collect::<Expanded<_>>()?;
-                self.symbol(rule, arguments, bindings)?
+                let (mut symbols, mut slots) = (Vec::new(), Vec::new());
+                for argument in arguments {
+                    let (symbol, slot) = self.operand(argument, bindings)?;
+                    symbols.push(symbol);
+                    slots.push(slot);
+                }
+                let instance = self.symbol(rule, symbols.into(), bindings)?;
+                self.note_arguments(instance, slots, span);
+                instance
             }
             Term::MidRule { tag, .. } => {
                 Symbol::Nonterminal(self.add_tagged(Origin::MidRule, tag.as_ref(), bindings, span))
@@ -120,21 +126,14 @@ impl<'s> Expander<'s, '_> {
                 return self.list(element, separator.as_deref(), *may_be_empty, bindings, span);
             }
         };
-        self.resolve(element, symbol);
-        Ok(self.single(symbol, span))
+        Ok(self.single((symbol, self.symbol_slot(element, bindings)), span))
     }
 
-    fn resolve(&mut self, element: &Element, symbol: Symbol) -> Symbol {
-        if self.grammar.settings.has_views {
-            self.resolved.insert(element.span, symbol);
-        }
-        symbol
-    }
-
-    fn single(&self, symbol: Symbol, span: FileSpan) -> Expansion {
+    fn single(&self, (symbol, slot): (Symbol, Slot), span: FileSpan) -> Expansion {
         let variant = Variant {
             symbols: vec![symbol],
             spans: vec![span],
+            slots: vec![slot],
             value: Value::Symbol(0),
         };
         Expansion {
@@ -144,25 +143,23 @@ impl<'s> Expander<'s, '_> {
         }
     }
 
-    fn operand(&mut self, element: &'s Element, bindings: &Bindings<'s>) -> Expanded<Symbol> {
+    fn operand(
+        &mut self,
+        element: &'s Element,
+        bindings: &Bindings<'s>,
+    ) -> Expanded<(Symbol, Slot)> {
         let expansion = self.element(element, bindings)?;
-        let symbol = self.as_symbol(expansion, element.span)?;
-        Ok(self.resolve(element, symbol))
+        self.as_symbol(expansion, element.span)
     }
 
     /// One symbol that stands for all the variants.
-    fn as_symbol(&mut self, expansion: Expansion, span: FileSpan) -> Expanded<Symbol> {
+    fn as_symbol(&mut self, expansion: Expansion, span: FileSpan) -> Expanded<(Symbol, Slot)> {
         let Expansion { variants, ty, .. } = expansion;
-        if let [
-            Variant {
-                symbols,
-                value: Value::Symbol(0),
-                ..
-            },
-        ] = &variants[..]
-            && let [symbol] = symbols[..]
+        if let [only] = &variants[..]
+            && only.value == Value::Symbol(0)
+            && let [symbol] = only.symbols[..]
         {
-            return Ok(symbol);
+            return Ok((symbol, only.slots[0].clone()));
         }
         let shapes = variants
             .iter()
@@ -180,26 +177,23 @@ impl<'s> Expander<'s, '_> {
         ty: Type,
         span: FileSpan,
         variants: impl FnOnce(NonterminalId) -> Vec<Variant>,
-    ) -> Expanded<Symbol> {
-        if let Some(&known) = self.helpers.get(&key) {
-            return Ok(Symbol::Nonterminal(known));
+    ) -> Expanded<(Symbol, Slot)> {
+        let known = self.helpers.get(&key).copied();
+        let lhs = known.unwrap_or_else(|| self.add_nonterminal(name, Origin::Ebnf, ty, span));
+        let variants = variants(lhs);
+        let slot = self.helper_slot(&variants);
+        if known.is_none() {
+            self.helpers.insert(key, lhs);
+            for (alternative, variant) in variants.into_iter().enumerate() {
+                self.add_production(Production {
+                    rhs: variant.symbols,
+                    rhs_spans: variant.spans,
+                    alternative,
+                    ..empty_production(lhs, Semantics::Builtin(variant.value), span)
+                })?;
+            }
         }
-        let lhs = self.add_nonterminal(name, Origin::Ebnf, ty, span);
-        self.helpers.insert(key, lhs);
-        for Variant {
-            symbols,
-            spans,
-            value,
-        } in variants(lhs)
-        {
-            let empty = empty_production(lhs, Semantics::Builtin(value), span);
-            self.add_production(Production {
-                rhs: symbols,
-                rhs_spans: spans,
-                ..empty
-            })?;
-        }
-        Ok(Symbol::Nonterminal(lhs))
+        Ok((Symbol::Nonterminal(lhs), slot))
     }
 
     pub fn choice_name<'v>(&self, choices: impl Iterator<Item = &'v Vec<Symbol>>) -> String {
@@ -222,12 +216,16 @@ impl<'s> Expander<'s, '_> {
         let separator = separator
             .map(|separator| self.operand(separator, bindings))
             .transpose()?;
-        let element_name = self.grammar.symbol_name(element);
-        let name = match separator {
+        let element_name = self.grammar.symbol_name(element.0);
+        let separator_symbol = separator.as_ref().map(|it| it.0);
+        let name = match separator_symbol {
             Some(separator) => format!("{element_name}++{}", self.grammar.symbol_name(separator)),
             None => format!("{element_name}+"),
         };
-        let key = HelperKey::List { element, separator };
+        let key = HelperKey::List {
+            element: element.0,
+            separator: separator_symbol,
+        };
         let list = self.helper(key, &name, ty, span, |list| {
             list_variants(list, element, separator, span)
         })?;

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use diagnostics::{Diagnostic, FileSpan};
 use ids::IdVec;
+use ordered::OrderedMap;
 use wording::abridge;
 
 use super::ebnf::HelperKey;
@@ -14,8 +15,8 @@ use super::values::Selection;
 use super::variants::Sequence;
 use crate::codes;
 use crate::grammar::{
-    ActionInput, Counts, Grammar, Nonterminal, NonterminalId, Origin, Production, Semantics,
-    Settings, Shape, Snippet, Start, Symbol, Type, UserAction, Value,
+    ActionInput, Counts, Grammar, HelperUseId, Nonterminal, NonterminalId, Origin, Production,
+    Semantics, Settings, Shape, Slot, Snippet, Start, Symbol, Type, UserAction, Value,
 };
 use crate::limits::MAX_GRAMMAR_SIZE;
 use crate::syntax::{Alternative, Element, Name, Spec};
@@ -41,13 +42,16 @@ pub fn expand<'s>(
             starts: Vec::new(),
             settings,
             hints: Default::default(),
+            helper_uses: IdVec::new(),
+            views: None,
             choices: Default::default(),
         },
         explicit_precedence_only: spec.explicit_precedence_only,
         instances: HashMap::new(),
         pending: VecDeque::new(),
         helpers: HashMap::new(),
-        resolved: HashMap::new(),
+        helper_uses: OrderedMap::new(),
+        argument_slots: OrderedMap::new(),
         mid_rule_count: 0,
         size: 0,
         messages,
@@ -72,8 +76,9 @@ pub struct Expander<'s, 'a> {
     pub instances: HashMap<(DefinitionId, Rc<[Symbol]>), NonterminalId>,
     pub pending: VecDeque<(NonterminalId, DefinitionId, Bindings<'s>)>,
     pub helpers: HashMap<HelperKey, NonterminalId>,
-    /// Under `%views`, the symbol that the element at each place stood for when last expanded.
-    pub resolved: HashMap<FileSpan, Symbol>,
+    pub helper_uses: OrderedMap<Vec<Vec<Slot>>, HelperUseId>,
+    /// For each instance, the slots of its arguments.
+    pub argument_slots: OrderedMap<NonterminalId, Vec<Slot>>,
     mid_rule_count: usize,
     size: usize,
     pub messages: &'a mut Vec<Diagnostic>,
@@ -109,8 +114,9 @@ impl<'s> Expander<'s, '_> {
                 let result_name = rule.result_name.as_ref().unwrap_or(&rule.name);
                 for alternative in &rule.alternatives {
                     self.add_alternative(lhs, Some(result_name), alternative, &bindings)?;
-                    let written = self.written(alternative);
-                    self.grammar.nonterminals[lhs].alternatives.push(written);
+                    let name = alternative.name.clone();
+                    let name = name.map(|Name { text, span, .. }| Snippet { text, span });
+                    self.grammar.nonterminals[lhs].alternatives.push(name);
                 }
             }
         }
@@ -197,6 +203,7 @@ impl<'s> Expander<'s, '_> {
         for Sequence {
             symbols,
             spans,
+            slots,
             arguments,
         } in sequences
         {
@@ -209,6 +216,7 @@ impl<'s> Expander<'s, '_> {
             self.add_production(Production {
                 rhs: symbols,
                 rhs_spans: spans,
+                slots,
                 precedence: declared.and_then(Symbol::terminal),
                 preference: alternative.preference.clone(),
                 alternative: self.grammar.nonterminals[lhs].alternatives.len(),
@@ -283,6 +291,7 @@ pub fn empty_production(lhs: NonterminalId, semantics: Semantics, span: FileSpan
         semantics,
         precedence: None,
         preference: Default::default(),
+        slots: Vec::new(),
         alternative: 0,
         shape: Shape::Omitted,
         span,

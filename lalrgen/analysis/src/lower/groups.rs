@@ -26,6 +26,7 @@ impl<'s> Expander<'s, '_> {
             for Sequence {
                 symbols,
                 spans,
+                slots,
                 arguments,
             } in sequences
             {
@@ -33,6 +34,7 @@ impl<'s> Expander<'s, '_> {
                 variants.push(Variant {
                     symbols,
                     spans,
+                    slots,
                     value: selection.value(&arguments),
                 });
             }

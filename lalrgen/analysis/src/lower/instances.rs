@@ -16,7 +16,9 @@ use crate::syntax::Name;
 #[derive(Clone, Default)]
 pub struct Bindings<'s> {
     pub parameters: &'s [Name],
-    arguments: Rc<[Symbol]>,
+    pub arguments: Rc<[Symbol]>,
+    /// The nonterminal that the rule is expanded for.
+    pub instance: Option<NonterminalId>,
     /// How many instances led to this one.
     depth: usize,
 }
@@ -99,6 +101,7 @@ impl<'s> Expander<'s, '_> {
         let bindings = Bindings {
             parameters: definition.parameters,
             arguments,
+            instance: Some(lhs),
             depth: caller.depth + 1,
         };
         self.set_type(lhs, definition.tag, &bindings);

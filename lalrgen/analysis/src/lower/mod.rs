@@ -2,7 +2,7 @@
 //!
 //! `defines` checks the settings, `scope` gathers the declared names, `check` checks their uses,
 //! `expand` writes out EBNF and parameterised rules, and `prune` drops the useless symbols.
-//! `shapes` then says which productions have a node in a syntax tree.
+//! `shapes` then says which productions have a node in a syntax tree, and `views` plans its views.
 
 mod check;
 mod choices;
@@ -14,12 +14,13 @@ mod groups;
 mod hints;
 mod instances;
 mod outline;
-mod parts;
 mod prune;
 mod scope;
 mod shapes;
+mod slots;
 mod values;
 mod variants;
+mod views;
 
 use diagnostics::{Diagnostic, has_errors};
 
@@ -41,6 +42,9 @@ pub fn lower(spec: &Spec, messages: &mut Vec<Diagnostic>) -> Option<Grammar> {
     prune::sort_as_written(&mut expanded, &spec.rules);
     let mut grammar = prune::prune(expanded, messages)?;
     shapes::settle(&mut grammar);
+    if grammar.settings.has_views {
+        grammar.views = Some(views::plan(&grammar, messages));
+    }
     grammar.hints = hints::resolve(spec, &scope, &grammar, messages);
     choices::resolve(&spec.choices, &scope, &mut grammar, messages);
     (!has_errors(messages)).then_some(grammar)

@@ -154,14 +154,6 @@ fn renumber(mut grammar: Grammar, productions: Vec<Production>, kept: &Nontermin
         })
         .collect();
     let new_id = |id| new_ids[id].expect("useful productions hold only useful symbols");
-    for rule in grammar.nonterminals.iter_mut() {
-        for alternative in &mut rule.alternatives {
-            alternative.body.renumber(&|symbol| match symbol {
-                Symbol::Terminal(_) => Some(symbol),
-                Symbol::Nonterminal(id) => new_ids[id].map(Symbol::Nonterminal),
-            });
-        }
-    }
     let actions = std::mem::take(&mut grammar.actions);
     let mut new_actions: IdVec<ActionId, Option<ActionId>> = IdVec::filled(None, actions.len());
     for mut production in productions {

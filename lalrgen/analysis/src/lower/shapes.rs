@@ -51,12 +51,10 @@ fn not_a_rule<'s>(name: &'s Name, scope: &Scope<'s>) -> Diagnostic {
 /// A production stays collapsed only if its number of children is not known before parsing. Under
 /// `%collapse sum`, `sum -> sum '+' term` is simply kept, and `sum -> term` omitted.
 pub fn settle(grammar: &mut Grammar) {
-    for production in grammar.productions.iter_mut() {
-        let rule = &grammar.nonterminals[production.lhs];
-        let alternative = rule.alternatives.get(production.alternative);
-        production.shape = match alternative.is_some_and(|it| it.name.is_some()) {
-            true => Shape::Kept,
-            false => rule.shape,
+    for id in grammar.productions.ids() {
+        grammar.productions[id].shape = match grammar.alternative_name(id) {
+            Some(_) => Shape::Kept,
+            None => grammar.nonterminals[grammar.productions[id].lhs].shape,
         };
     }
     find_counts(grammar);

@@ -6,13 +6,14 @@
 use diagnostics::FileSpan;
 
 use super::values::shifted;
-use crate::grammar::{Argument, NonterminalId, Symbol, Type, Value};
+use crate::grammar::{Argument, NonterminalId, Slot, Symbol, Type, Value};
 
 /// One variant of each of an alternative's elements, in a row.
 #[derive(Clone, Default)]
 pub struct Sequence {
     pub symbols: Vec<Symbol>,
     pub spans: Vec<FileSpan>,
+    pub slots: Vec<Slot>,
     pub arguments: Vec<Argument>,
 }
 
@@ -21,6 +22,7 @@ impl Sequence {
         let start = self.symbols.len();
         self.symbols.extend(&variant.symbols);
         self.spans.extend(&variant.spans);
+        self.slots.extend_from_slice(&variant.slots);
         let (value, symbols) = (shifted(&variant.value, start), start..self.symbols.len());
         self.arguments.push(Argument { value, symbols });
     }
@@ -30,6 +32,7 @@ impl Sequence {
 pub struct Variant {
     pub symbols: Vec<Symbol>,
     pub spans: Vec<FileSpan>,
+    pub slots: Vec<Slot>,
     pub value: Value,
 }
 
@@ -38,6 +41,7 @@ impl Variant {
         Self {
             symbols: Vec::new(),
             spans: Vec::new(),
+            slots: Vec::new(),
             value,
         }
     }
@@ -77,24 +81,35 @@ pub fn optional(
 /// `list: element | list separator element`.
 pub fn list_variants(
     list: NonterminalId,
-    element: Symbol,
-    separator: Option<Symbol>,
+    (element, slot): (Symbol, Slot),
+    separator: Option<(Symbol, Slot)>,
     span: FileSpan,
 ) -> Vec<Variant> {
-    let longer = [Some(Symbol::Nonterminal(list)), separator, Some(element)];
-    let longer: Vec<Symbol> = longer.into_iter().flatten().collect();
+    let (mut longer, mut slots) = (vec![Symbol::Nonterminal(list)], vec![Slot::default()]);
+    if let Some((separator, mut slot)) = separator {
+        slot.is_punctuation = true;
+        longer.push(separator);
+        slots.push(slot);
+    }
+    longer.push(element);
+    slots.push(slot.clone());
     let push = Value::Push {
         list: Box::new(Value::Symbol(0)),
         element: Box::new(Value::Symbol(longer.len() - 1)),
     };
-    let variant = |symbols: Vec<_>, value| Variant {
+    let variant = |symbols: Vec<_>, slots, value| Variant {
         spans: vec![span; symbols.len()],
         symbols,
+        slots,
         value,
     };
     vec![
-        variant(vec![element], Value::List(vec![Value::Symbol(0)])),
-        variant(longer, push),
+        variant(
+            vec![element],
+            vec![slot],
+            Value::List(vec![Value::Symbol(0)]),
+        ),
+        variant(longer, slots, push),
     ]
 }
 
