@@ -7,6 +7,7 @@ use lexgen::internals::spec::{Spec, Switches};
 use ordered::Sort;
 
 use crate::analysis::Analysis;
+use crate::contextual;
 use crate::emit::{self, Request, TokenKinds};
 use crate::grammar::{Backend, Grammar, LrKind};
 use crate::link::link;
@@ -61,6 +62,9 @@ pub fn generate<'s>(
     });
     let spec = lexer.map(|source| Spec::read_with(source, options.switches, messages));
     let mut analysis = analysis?;
+    if lexer.is_none() {
+        messages.extend(contextual::check_without_lexer(&analysis.grammar));
+    }
     let lexer = lexer.zip(spec.flatten()).and_then(|(source, spec)| {
         embed(
             source,
@@ -103,6 +107,9 @@ fn embed<'s>(
     };
     let mut of_linking = Vec::new();
     link(grammar, &mut spec, missing_tokens, &mut of_linking);
+    if code == UserCode::Rust {
+        contextual::check_code(grammar, &spec, &mut of_linking);
+    }
     code.warn(&spec, messages);
     let compiled = CompiledSpec::new(spec, messages);
     let lexer = compiled.and_then(|compiled| Embedded::new(source, compiled, code, messages));

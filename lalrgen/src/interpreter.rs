@@ -16,7 +16,7 @@ use crate::tables::Action;
 
 /// Builds syntax trees, with the errors and recovery of a generated parser. It runs no actions.
 pub struct Interpreter<'g> {
-    packed: Packed<'g>,
+    pub(crate) packed: Packed<'g>,
     node_names: Vec<&'g str>,
     /// The terminal in each column, which here includes those that no production holds.
     terminals: Vec<TerminalId>,
@@ -143,11 +143,15 @@ impl<'g> Interpreter<'g> {
         })
     }
 
+    pub(crate) fn numbered(&self, token: Token<Option<TerminalId>>) -> Token<u16> {
+        Token::new(self.column(token.kind), token.span)
+    }
+
     /// Input that names a built-in terminal must not pass for it.
-    fn numbered(&self, token: Token<Option<TerminalId>>) -> Token<u16> {
-        let column = token.kind.map(|terminal| self.columns[terminal]);
+    pub(crate) fn column(&self, terminal: Option<TerminalId>) -> u16 {
+        let column = terminal.map(|terminal| self.columns[terminal]);
         let column = column.filter(|&column| column >= runtime::FIRST_TOKEN);
-        Token::new(column.unwrap_or(self.terminals.len() as u16), token.span)
+        column.unwrap_or(self.terminals.len() as u16)
     }
 }
 

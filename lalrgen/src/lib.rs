@@ -12,6 +12,7 @@
 //! | Back end | The form of a generated parser: *direct code*, with a jump for each transition, or tables |
 
 mod build;
+mod contextual;
 mod emit;
 mod lexer_facts;
 

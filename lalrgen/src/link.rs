@@ -8,7 +8,7 @@ use spec_syntax::TokenName;
 use wording::some_of;
 
 use crate::grammar::{Grammar, Terminal, TerminalId};
-use crate::{codes, lexer_facts};
+use crate::{codes, contextual, lexer_facts};
 
 /// The number that Bison gives the `error` token. Its own choices for other tokens are higher.
 const ERROR_NUMBER: i64 = 256;
@@ -58,6 +58,7 @@ pub fn link(
         report_absent(grammar, &absent, &emitted, missing, messages);
     }
     lexer.add_literals(literals);
+    contextual::link(grammar, lexer, messages);
     grammar.hints.lexer = Some(lexer_facts::gather(grammar, lexer));
 }
 

@@ -7,6 +7,7 @@ use spec_syntax::TokenName;
 use crate::automaton::{
     Alphabet, ByteDfa, Construction, Direction, Node, NodeId, StateId, TooLarge, Tree, minimize,
 };
+use crate::contextual::groups_automaton;
 use crate::spec::{ModeId, PatternId, Rule, RuleId, RulePattern, Spec};
 use crate::warnings::useless_rules;
 
@@ -24,6 +25,8 @@ pub struct CompiledSpec {
     pub starts: IdVec<ModeId, Starts>,
     /// How each rule's token is cut from what the DFA matched.
     pub cuts: IdVec<RuleId, Cut>,
+    /// The DFA that finds next-longest matches, if any token is contextual.
+    pub groups: Option<ByteDfa>,
     /// The [whole states](ByteDfa::whole_states) before minimisation.
     pub dfa_states: usize,
 }
@@ -72,7 +75,8 @@ impl CompiledSpec {
     /// Builds the automata of `spec`, adding errors and warnings to `diagnostics`. Gives nothing
     /// after an error.
     pub fn new(spec: Spec, diagnostics: &mut Vec<Diagnostic>) -> Option<Self> {
-        let parts = rules_automaton(&spec, diagnostics).and_then(|rules| Ok((rules, cuts(&spec)?)));
+        let parts = rules_automaton(&spec, diagnostics)
+            .and_then(|rules| Ok((rules, cuts(&spec)?, groups_automaton(&spec)?)));
         let limit = spec.options.limits.states;
         let refuse = |refusal: TooLarge| {
             let option = format!("%option max-states={}", limit * 5);
@@ -80,7 +84,7 @@ impl CompiledSpec {
             let error = refusal.to_diagnostic(limit, Some(&spec)).help(help);
             diagnostics.push(error.fix("raise the limit", spec.layout.declare(&option)));
         };
-        let ((automaton, dfa_states), cuts) = parts.map_err(refuse).ok()?;
+        let ((automaton, dfa_states), cuts, groups) = parts.map_err(refuse).ok()?;
         let (pairs, _) = automaton.dfa.starts.as_chunks();
         let starts = pairs.iter().map(|&[elsewhere, line_start]| Starts {
             line_start,
@@ -91,6 +95,7 @@ impl CompiledSpec {
             spec,
             automaton,
             cuts,
+            groups,
             dfa_states,
         })
     }
@@ -113,6 +118,7 @@ impl CompiledSpec {
             }]
             .into(),
             cuts: vec![Cut::Whole].into(),
+            groups: None,
             dfa_states: automaton.whole_states(spec.options.encoding),
             spec,
             automaton,
@@ -148,8 +154,18 @@ impl Spec {
     /// The tree of all the rules, and the roots of those that can match from each start. A mode
     /// has two starts: for use within a line, and at the start of one.
     pub fn tree(&self, empty: EmptyMatch) -> (Tree, Vec<Vec<NodeId>>) {
+        self.grouped_tree(empty, 1, &|_| 0)
+    }
+
+    /// Like [`tree`](Self::tree), where each mode has those two starts for each group of rules.
+    pub(crate) fn grouped_tree(
+        &self,
+        empty: EmptyMatch,
+        groups: usize,
+        group_of: &dyn Fn(RuleId) -> usize,
+    ) -> (Tree, Vec<Vec<NodeId>>) {
         let mut tree = Tree::default();
-        let mut starts = vec![[Vec::new(), Vec::new()]; self.modes.len()];
+        let mut starts = vec![[Vec::new(), Vec::new()]; self.modes.len() * groups];
         for (id, rule) in self.rules.entries() {
             let Some(pattern) = rule.pattern else {
                 continue;
@@ -165,7 +181,7 @@ impl Spec {
             }
             let root = tree.add_end(body, id);
             for mode in &rule.modes {
-                let [elsewhere, line_start] = &mut starts[mode.index()];
+                let [elsewhere, line_start] = &mut starts[mode.index() * groups + group_of(id)];
                 line_start.push(root);
                 elsewhere.extend((!pattern.line_start).then_some(root));
             }

@@ -33,6 +33,7 @@
 //! | Walker | The runtime's table-driven matcher, which takes the cases that direct code leaves out |
 
 mod build;
+mod contextual;
 mod follow;
 mod ignored_code;
 mod implicit_rules;

@@ -36,10 +36,17 @@ pub(crate) fn useless_rules(
     let mut losses = IdVec::<RuleId, Losses>::filled(Losses::new(), spec.rules.len());
     for state in built.dfa.states() {
         let mut matches = built.matches(tree, state);
-        let Some(winner) = matches.next() else {
+        let Some(mut winner) = matches.next() else {
             continue;
         };
         wins[winner] += 1;
+        // The runner-up wins where a contextual token is refused.
+        while spec.group_of_rule(winner).is_some()
+            && let Some(runner_up) = matches.next()
+        {
+            winner = runner_up;
+            wins[winner] += 1;
+        }
         for loser in matches {
             if wins[loser] == 0 {
                 let first = Loss {

@@ -89,6 +89,8 @@ diagnostics::codes! {
 
     /// No rule of the lexer emits a token
     TOKEN_NEVER_EMITTED = "token-never-emitted",
+    /// The lexer cannot take a `%contextual` token back
+    CANNOT_BE_CONTEXTUAL = "cannot-be-contextual",
     /// The lexer emits both a token and its alias
     TOKEN_EMITTED_TWICE = "token-emitted-twice",
 

@@ -85,12 +85,20 @@ impl Parser<'_> {
     /// A lexer that runs none of the user's code can run again after an error.
     pub fn lexer_feed(&self) -> &'static str {
         match self.lexer.is_some_and(Embedded::is_pure) {
+            _ if self.has_contextual_tokens() && self.has_typed_lexer() => {
+                "Relexing::new(lex_reports.plain(&mut lexer), text.len())"
+            }
+            _ if self.has_contextual_tokens() => "Relexing::new(Lexer::new(text), text.len())",
             true => "ReadAhead::new(Lexer::new(text), Some(Lexer::new(text)), text.len())",
             false if self.has_typed_lexer() => {
                 "ReadAhead::new(lex_reports.plain(&mut lexer), None, text.len())"
             }
             false => "ReadAhead::new(Lexer::new(text), None, text.len())",
         }
+    }
+
+    pub fn has_contextual_tokens(&self) -> bool {
+        !self.grammar.choices.contextual.is_empty()
     }
 
     /// Whether the lexer has `%option error`.

@@ -146,6 +146,14 @@ impl<'g> Packed<'g> {
         for &terminal in row.errors.iter().filter(|_| default.is_some()) {
             visit(terminal, Action::Error);
         }
+        // A shorter match may call for another action than the default, so that must wait.
+        if default.is_some() && row.has_choice() {
+            for &token in self.grammar.choices.contextual.keys() {
+                if row.action(token) == Action::Error && !row.errors.contains(&token) {
+                    visit(token, Action::Error);
+                }
+            }
+        }
     }
 
     /// The state that follows `state` on the nonterminal of `production`.

@@ -184,7 +184,11 @@ impl std::fmt::Display for Entry<'_> {
                     )?;
                 formatter.put(&self.start)?;
                 formatter.write_str(", text: text.as_ref() }
-        .recovering(")?;
+        .recovering")?;
+                if !lexer.is_empty() && self.parser.has_contextual_tokens() {
+                    formatter.write_str("_contextual")?;
+                }
+                formatter.write_str("(")?;
                 formatter.put(&self.semantics)?;
                 formatter.write_str(", ")?;
                 formatter.put(&self.plain(&(tokens)))?;
@@ -316,7 +320,11 @@ impl std::fmt::Display for Entry<'_> {
                 )?;
             formatter.put(&self.start)?;
             formatter.write_str(", text: text.as_ref() }
-        .recovering(")?;
+        .recovering")?;
+            if !lexer.is_empty() && self.parser.has_contextual_tokens() {
+                formatter.write_str("_contextual")?;
+            }
+            formatter.write_str("(")?;
             formatter.put(&self.semantics)?;
             formatter.write_str(", ")?;
             formatter.put(&self.plain(&(tokens)))?;

@@ -18,7 +18,7 @@ fn tokens(grammar: &str, lexer: &str, input: impl AsRef<[u8]>) -> String {
     let mut spec = Spec::read(&Source::new("a.l", lexer), messages).unwrap();
     link(&mut grammar, &mut spec, Severity::Warning, messages);
     let lexer = CompiledSpec::new(spec, messages).unwrap();
-    let tokens = read_tokens(&grammar, &lexer, input.as_ref()).unwrap();
+    let tokens = read_tokens(&grammar, &lexer, input.as_ref(), &[]).unwrap();
     let names = tokens
         .iter()
         .map(|token| match token.map(|token| token.kind) {

@@ -23,6 +23,8 @@ struct Module<'a> {
     entry_calls: Vec<String>,
     kinds: &'a Kinds,
     modes: Vec<&'a str>,
+    /// The kinds of the contextual tokens, in the order of their groups.
+    contextual: Vec<String>,
     /// `str` or `[u8]`.
     input: &'static str,
     direct: Direct,
@@ -59,6 +61,7 @@ pub fn write(compiled: &CompiledSpec, actions: &Actions<'_>, kinds: &Kinds) -> S
         entry_calls: entry_calls(actions),
         kinds,
         modes: spec.modes.ids().map(|mode| names.mode(mode)).collect(),
+        contextual: spec.contextual.iter().map(|it| names.kind(it)).collect(),
         input,
         direct,
         rest: rest.to_string(),

@@ -10,7 +10,8 @@ use crate::automaton::{Dfa, StateId};
 use crate::compiled::{CompiledSpec, Cut};
 use crate::spec::{RuleId, Spec};
 
-/// Writes `AUTOMATON` and `REFUSALS`, and `CHARS` if characters are read whole.
+/// Writes `AUTOMATON` and `REFUSALS`, `CHARS` if characters are read whole, and `GROUPS` if any
+/// token is contextual.
 pub fn write(compiled: &CompiledSpec, chars: &CharDfa, code: &mut Code) {
     let rows = Rows::new(&chars.dfa);
     code.open_item("static AUTOMATON: Automaton<'static> = Automaton {");
@@ -33,9 +34,28 @@ pub fn write(compiled: &CompiledSpec, chars: &CharDfa, code: &mut Code) {
     code.close_bare("],");
     code.close_bare("};");
     write_refusals(&compiled.spec, code);
+    if let Some(groups) = &compiled.groups {
+        write_groups(&CharDfa::of_bytes(groups), code);
+    }
     if let Some(wide) = &chars.wide {
         write_char_classes("CHARS", wide, code);
     }
+}
+
+fn write_groups(groups: &CharDfa, code: &mut Code) {
+    let rows = Rows::new(&groups.dfa);
+    code.open_item("static GROUPS: Groups<'static> = Groups {");
+    write_table("table", groups, &rows, "", code);
+    code.open_bare("starts: &[");
+    for pair in groups.dfa.starts.as_chunks().0 {
+        let [elsewhere, line_start] = pair.map(|state| rows.offsets[state]);
+        code.line(format_args!(
+            "ModeStarts {{ line_start: {line_start}, elsewhere: {elsewhere}, at_end: None }},"
+        ));
+    }
+    code.close_bare("],");
+    code.line("lexer: &AUTOMATON,");
+    code.close_bare("};");
 }
 
 fn write_refusals(spec: &Spec, code: &mut Code) {

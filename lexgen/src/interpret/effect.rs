@@ -61,6 +61,7 @@ fn take<T: Input + ?Sized>(step: Step, lexer: &mut Scanner<'_, T, ModeId>) {
         Step::GiveBack(length) => lexer.give_back(length),
         Step::More => lexer.more(),
         Step::Stop => lexer.stop(),
+        Step::NoteModes => lexer.note_modes(),
     }
 }
 

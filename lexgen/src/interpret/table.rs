@@ -53,9 +53,9 @@ impl Rows {
 }
 
 /// Lends `work` the run-time form of `compiled`.
-pub(super) fn with_automaton<T>(
+pub(super) fn with_automata<T>(
     compiled: &CompiledSpec,
-    work: impl FnOnce(&runtime::Automaton<'_>) -> T,
+    work: impl FnOnce(&runtime::Automaton<'_>, Option<&runtime::Groups<'_>>) -> T,
 ) -> T {
     let rows = Rows::new(&compiled.automaton);
     let modes = compiled.starts.entries().map(|(mode, starts)| ModeStarts {
@@ -93,9 +93,24 @@ pub(super) fn with_automaton<T>(
     }
     cuts.order_by_key(|&(rule, _)| rule);
 
-    work(&runtime::Automaton {
+    let lexer = &runtime::Automaton {
         table: rows.table(),
         modes: &modes.collect::<Vec<_>>(),
         cuts: &cuts,
-    })
+    };
+    let Some(groups) = &compiled.groups else {
+        return work(lexer, None);
+    };
+    let (rows, (pairs, _)) = (Rows::new(groups), groups.dfa.starts.as_chunks());
+    let starts = pairs.iter().map(|&[elsewhere, line_start]| ModeStarts {
+        line_start: rows.offset(line_start),
+        elsewhere: rows.offset(elsewhere),
+        at_end: None,
+    });
+    let groups = runtime::Groups {
+        table: rows.table(),
+        starts: &starts.collect::<Vec<_>>(),
+        lexer,
+    };
+    work(lexer, Some(&groups))
 }

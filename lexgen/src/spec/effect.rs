@@ -83,6 +83,8 @@ pub enum Step {
     More,
     /// Ends the input after this action's token or error.
     Stop,
+    /// Notes the modes, so that the next step can be undone if the parser refuses the token.
+    NoteModes,
 }
 
 /// How an action refers to a mode.

@@ -55,6 +55,8 @@ pub struct Spec {
     pub constants: BTreeMap<String, i64>,
     /// The characters beyond ASCII that are tokens of a grammar, for `return yytext[0];` to give.
     pub wide_characters: BTreeSet<char>,
+    /// The tokens that a parser may refuse, so that the next-longest match is used.
+    pub contextual: Vec<TokenName>,
     /// The code outside actions, in the order written.
     pub code: Vec<(Placement, Code)>,
     /// The patterns of the rules.
@@ -179,6 +181,7 @@ impl Default for Spec {
             likely_tokens: Vec::new(),
             constants: BTreeMap::new(),
             wide_characters: BTreeSet::new(),
+            contextual: Vec::new(),
             code: Vec::new(),
             patterns: Patterns::default(),
         }

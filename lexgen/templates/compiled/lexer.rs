@@ -563,11 +563,164 @@ mod __lexer {
             .map(|item| item.map_err(|error| aside.join_stream(error)))",
                 )?;
         }
+        formatter.write_str("
+        }
+    }")?;
+        if !self.contextual.is_empty() {
+            {
+                formatter.write_str("
+
+    ")?;
+                let generics = "";
+                let lexer = "Lexer<'_>";
+                let at_hand = "self.input";
+                formatter.write_str("impl")?;
+                formatter.put(&generics)?;
+                formatter.write_str(" ")?;
+                formatter.put(&lexer)?;
+                formatter
+                    .write_str(
+                        " {
+        /// Takes back `token`, which must be the last, so that its next-longest match comes next.
+        /// Says whether it did: the token must be `%contextual`, and have such a match.
+        pub fn reject(&mut self, token: Token) -> bool {
+            Relex::reject(self, token)
+        }
+    }
+
+    impl",
+                    )?;
+                formatter.put(&generics)?;
+                formatter.write_str(" Relex for ")?;
+                formatter.put(&lexer)?;
+                formatter
+                    .write_str(
+                        " {
+        type Kind = Kind;
+        type Mode = Mode;
+
+        #[inline]
+        fn is_contextual(&self, kind: Kind) -> bool {
+            matches!(kind, ",
+                    )?;
+                formatter
+                    .put(&skeleton::join((&(&(self.contextual))).into_iter(), " | "))?;
+                formatter
+                    .write_str(
+                        ")
+        }
+
+        fn cursor(&mut self) -> &mut Cursor<Mode> {
+            &mut self.cursor
+        }
+
+        fn matcher(&mut self, kind: Kind) -> Option<Matcher<'_, Kind, Mode>> {
+            let group = match kind {",
+                    )?;
+                let __askama_iter = (&self.contextual).into_iter();
+                for (kind, turn) in skeleton::turns(__askama_iter) {
+                    formatter.write_str("
+                ")?;
+                    formatter.put(&kind)?;
+                    formatter.write_str(" => ")?;
+                    formatter.put(&(turn.index0 + 1))?;
+                    formatter.write_str(",")?;
+                }
+                formatter
+                    .write_str(
+                        "
+                _ => return None,
+            };
+            let (bytes, mode) = (Input::bytes(",
+                    )?;
+                formatter.put(&at_hand)?;
+                formatter
+                    .write_str(
+                        "), self.cursor.matching_mode() as usize);
+            Some(Matcher { cursor: &mut self.cursor, bytes, groups: &GROUPS, mode, group, kinds: &KINDS })
+        }
+    }",
+                    )?;
+            }
+            {
+                formatter.write_str("
+
+    ")?;
+                let generics = "<R: Read>";
+                let lexer = "StreamLexer<R>";
+                let at_hand = "self.stream.at_hand()";
+                formatter.write_str("impl")?;
+                formatter.put(&generics)?;
+                formatter.write_str(" ")?;
+                formatter.put(&lexer)?;
+                formatter
+                    .write_str(
+                        " {
+        /// Takes back `token`, which must be the last, so that its next-longest match comes next.
+        /// Says whether it did: the token must be `%contextual`, and have such a match.
+        pub fn reject(&mut self, token: Token) -> bool {
+            Relex::reject(self, token)
+        }
+    }
+
+    impl",
+                    )?;
+                formatter.put(&generics)?;
+                formatter.write_str(" Relex for ")?;
+                formatter.put(&lexer)?;
+                formatter
+                    .write_str(
+                        " {
+        type Kind = Kind;
+        type Mode = Mode;
+
+        #[inline]
+        fn is_contextual(&self, kind: Kind) -> bool {
+            matches!(kind, ",
+                    )?;
+                formatter
+                    .put(&skeleton::join((&(&(self.contextual))).into_iter(), " | "))?;
+                formatter
+                    .write_str(
+                        ")
+        }
+
+        fn cursor(&mut self) -> &mut Cursor<Mode> {
+            &mut self.cursor
+        }
+
+        fn matcher(&mut self, kind: Kind) -> Option<Matcher<'_, Kind, Mode>> {
+            let group = match kind {",
+                    )?;
+                let __askama_iter = (&self.contextual).into_iter();
+                for (kind, turn) in skeleton::turns(__askama_iter) {
+                    formatter.write_str("
+                ")?;
+                    formatter.put(&kind)?;
+                    formatter.write_str(" => ")?;
+                    formatter.put(&(turn.index0 + 1))?;
+                    formatter.write_str(",")?;
+                }
+                formatter
+                    .write_str(
+                        "
+                _ => return None,
+            };
+            let (bytes, mode) = (Input::bytes(",
+                    )?;
+                formatter.put(&at_hand)?;
+                formatter
+                    .write_str(
+                        "), self.cursor.matching_mode() as usize);
+            Some(Matcher { cursor: &mut self.cursor, bytes, groups: &GROUPS, mode, group, kinds: &KINDS })
+        }
+    }",
+                    )?;
+            }
+        }
         formatter
             .write_str(
                 "
-        }
-    }
 
     /// What a parser needs, and the functions that hold the user's code.
     pub(super) mod yy {

@@ -132,6 +132,11 @@ impl<T: Input + ?Sized, M: Copy + Default> Scanner<'_, T, M> {
         variables.get(variable).copied().unwrap_or_default()
     }
 
+    /// Lets the one change of mode that follows be undone, if the parser refuses the token.
+    pub fn note_modes(&mut self) {
+        self.cursor.note_modes();
+    }
+
     /// True only the first time that it is asked.
     pub fn is_first_call(&mut self) -> bool {
         !mem::replace(&mut self.cursor.walker.has_been_called, true)

@@ -85,6 +85,7 @@ pub struct Stream<R, T: Input + ?Sized> {
     /// all from an invalid one on.
     left_over: Range<usize>,
     is_exhausted: bool,
+    keeps_all: bool,
     /// The text of the last token or error, in `buffer`.
     last: Span,
 }
@@ -98,6 +99,7 @@ impl<R: Read, T: Input + ?Sized> Stream<R, T> {
             chunk: alloc::vec![0; CHUNK],
             left_over: 0..0,
             is_exhausted: false,
+            keeps_all: false,
             last: Span::default(),
         };
         let mut cursor = Cursor::default();
@@ -109,6 +111,17 @@ impl<R: Read, T: Input + ?Sized> Stream<R, T> {
     #[inline]
     pub fn text(&self) -> &T {
         &self.buffer.borrow()[self.last.range()]
+    }
+
+    /// The input at hand, to which the cursor's offsets refer.
+    #[inline]
+    pub fn at_hand(&self) -> &T {
+        self.buffer.borrow()
+    }
+
+    /// Keeps the text that has been passed, so that an earlier cursor can be used again.
+    pub fn keep_all(&mut self) {
+        self.keeps_all = true;
     }
 
     /// The next token that `scan` finds, reading as much as that takes and no more.
@@ -207,7 +220,7 @@ impl<R: Read, T: Input + ?Sized> Stream<R, T> {
     fn refill<M>(&mut self, table: &Table, cursor: &mut Cursor<M>) -> Result<(), R::Error> {
         let passed = cursor.kept.unwrap_or(cursor.at);
         // Moving no more than is dropped keeps the copying linear.
-        if passed >= self.len() - passed {
+        if passed >= self.len() - passed && !self.keeps_all {
             self.discard(passed, cursor);
         }
         loop {

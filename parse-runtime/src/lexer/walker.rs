@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 use super::cut::CutSearch;
 use super::incomplete::{Ending, OpenMatch};
 use super::memo::{Match, Memo, View};
+use super::next_match::NotedModes;
 use super::{Automaton, Cut, Input, ModeStarts, Table};
 use crate::{LexError, Span};
 
@@ -51,6 +52,10 @@ pub(super) struct Walker<M> {
     /// The position up to which `memo` may know something.
     pub known_until: usize,
     pub ending: Ending,
+    /// The rule and the end of the match to take next, in place of a refused token.
+    pub chosen: Option<(u32, usize)>,
+    /// The modes before the latest contextual token that changed them.
+    pub noted_modes: Option<NotedModes<M>>,
     memo: Memo,
     searches: Vec<CutSearch>,
 }
@@ -131,7 +136,8 @@ impl<M> Walker<M> {
         token
     }
 
-    fn token_end(
+    /// The end of the token within the match `whole`.
+    pub fn token_end(
         &mut self,
         automaton: &Automaton,
         view: View<'_>,

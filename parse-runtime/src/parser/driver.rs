@@ -254,7 +254,13 @@ impl<S: Semantics> Engine for Driver<'_, S> {
             };
             match self.push(&mut top, next, reduce)? {
                 Action::Accept => return Ok(()),
-                Action::Error => return Err(Stop::Stuck),
+                Action::Error => {
+                    let slot = feed.tape().slot;
+                    if !feed.retry(slot) {
+                        return Err(Stop::Stuck);
+                    }
+                    feed.tape().slot = slot.wrapping_sub(1);
+                }
                 Action::Shift(_) | Action::Reduce(_) => {}
             }
         }

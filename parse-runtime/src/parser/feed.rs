@@ -2,6 +2,7 @@
 
 use core::hint::cold_path;
 
+use super::END;
 use super::history::History;
 use super::tape::{Slot, Tape};
 use crate::{LexError, Span, Token};
@@ -36,7 +37,12 @@ pub struct Lookahead {
     pub span: Span,
     /// Whether a repair put it in, so that the text at its span is not its own.
     pub(super) is_made_up: bool,
+    /// Under recovery, what a contextual token would fall into if it were lexed again.
+    pub(super) pieces: Pieces,
 }
+
+/// Terminals, padded with [`END`]. [`ERROR`](super::ERROR) stands for a rest that is not known.
+pub(super) type Pieces = [u16; 6];
 
 impl Lookahead {
     #[inline]
@@ -45,15 +51,27 @@ impl Lookahead {
             terminal,
             span,
             is_made_up: false,
+            pieces: [END; 6],
         }
     }
 
     pub(super) fn made_up(terminal: u16, span: Span) -> Self {
         Self {
-            terminal,
-            span,
             is_made_up: true,
+            ..Self::new(terminal, span)
         }
+    }
+
+    /// The same token, which can no longer be lexed again.
+    #[inline]
+    pub(super) fn settled(self) -> Self {
+        let pieces = [END; 6];
+        Self { pieces, ..self }
+    }
+
+    #[inline]
+    pub(super) fn is_settled(self) -> bool {
+        self.pieces[0] == END
     }
 
     /// The same text, as another terminal.
@@ -89,6 +107,19 @@ pub trait Feed {
     /// Sees to it that the next token is in `slot`, which follows that of the last, and gives its
     /// terminal. It is asked after the end of input only if a production holds that.
     fn load(&mut self, slot: Slot) -> u16;
+
+    /// The engine has refused the token in `slot`. Puts its next-longest match there, if it is a
+    /// contextual token that has one, and says whether it did.
+    #[inline]
+    fn retry(&mut self, _slot: Slot) -> bool {
+        false
+    }
+
+    /// The lookahead as it was first offered, before any [`retry`](Self::retry).
+    fn first_offer(&mut self) -> Lookahead {
+        let tape = self.tape();
+        tape.get(tape.slot)
+    }
 
     /// Removes and gives the terminals that came before the lookahead.
     fn take_history(&mut self) -> History {

@@ -8,6 +8,7 @@
 //! error. In one with `recovery` the recognizer goes first, and the driver gets the repaired tokens.
 
 mod blocks;
+mod contextual;
 mod driver;
 mod expected;
 mod feed;
@@ -29,6 +30,7 @@ mod token_text;
 mod tree_builder;
 mod vocabulary;
 
+pub use contextual::Relexing;
 pub use driver::{Driver, Frame, Semantics};
 pub use feed::{Feed, Lookahead, Recorder, Terminal};
 pub use glr::{Forks, Merging, Parses, Preference, clone_beneath_merge, merge_top, set_aside};

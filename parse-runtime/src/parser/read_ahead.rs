@@ -63,25 +63,28 @@ impl<K: Terminal, I: Iterator<Item = Result<Token<K>, LexError>>> ReadAhead<I> {
                 tape.rewind();
             }
         }
-        self.unfilled = fill(tape, self.unfilled, lexer, self.text_length);
+        self.unfilled = fill(tape, self.unfilled, lexer, self.text_length, |_, _| false);
     }
 }
 
-/// Gives the slot after the batch. It stands apart from its cold caller, to be optimised for speed.
+/// Gives the slot after the batch, which ends early at a token that `is_last`. It stands apart from
+/// its cold caller, to be optimised for speed.
 #[inline(never)]
-fn fill<K: Terminal>(
+pub(super) fn fill<K: Terminal, I: Iterator<Item = Result<Token<K>, LexError>>>(
     tape: &mut Tape,
     mut slot: Slot,
-    lexer: &mut impl Iterator<Item = Result<Token<K>, LexError>>,
+    lexer: &mut I,
     text_length: usize,
+    is_last: impl Fn(&I, K) -> bool,
 ) -> Slot {
     let error = loop {
-        match lexer.next() {
-            Some(Ok(token)) => tape.set(slot, token.into()),
+        let token = match lexer.next() {
+            Some(Ok(token)) => token,
             other => break other.and_then(Result::err),
         };
+        tape.set(slot, token.into());
         slot = slot.wrapping_add(1);
-        if usize::from(slot) % BATCH == 0 {
+        if usize::from(slot) % BATCH == 0 || is_last(lexer, token.kind) {
             return slot;
         }
     };

@@ -27,6 +27,14 @@ impl<'a, F: Feed> Reader<'a, F> {
         (self.next, self.slot) = (self.feed.load(slot), slot);
     }
 
+    /// Refuses the lookahead, and says whether a shorter match has taken its place.
+    #[inline]
+    pub fn retry(&mut self) -> bool {
+        let is_replaced = self.feed.retry(self.slot);
+        self.next = self.lookahead().terminal;
+        is_replaced
+    }
+
     /// The extent of the token that was shifted last.
     #[inline]
     pub fn last(&mut self) -> Span {

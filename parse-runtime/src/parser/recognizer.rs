@@ -17,7 +17,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::glr::Trials;
-use super::{Action, END, Lookahead, Tables};
+use super::{Action, END, ERROR, Lookahead, Tables};
 use crate::Span;
 
 /// A chain of reductions is remembered from this step on, once in so many steps.
@@ -46,6 +46,9 @@ pub(super) enum Symbol {
     Nonterminal,
     /// A nonterminal that covers none.
     Empty,
+    /// A part of a contextual token that would be lexed again. What comes after it is not known, so
+    /// any token can follow.
+    Relexed,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -111,8 +114,34 @@ impl<'a> Recognizer<'a> {
     ///
     /// The answer is exact: default reductions and merged lookaheads can only put off the moment at
     /// which a token is found wrong, and the token is followed until it is shifted.
+    ///
+    /// A contextual token that cannot follow is tried as its pieces, which are only a guess.
     #[inline]
     pub(super) fn take(&mut self, stack: StackId, token: Lookahead) -> Option<StackId> {
+        if self.top(stack).symbol == Symbol::Relexed {
+            return Some(stack);
+        }
+        let after = self.take_whole(stack, token);
+        match after.is_some() || token.is_settled() {
+            true => after,
+            false => self.take_pieces(stack, token),
+        }
+    }
+
+    #[cold]
+    fn take_pieces(&mut self, mut stack: StackId, token: Lookahead) -> Option<StackId> {
+        for piece in token.pieces.into_iter().take_while(|&it| it != END) {
+            if piece == ERROR {
+                let (symbol, top) = (Symbol::Relexed, self.top(stack));
+                return Some(self.add(Node { symbol, ..top }));
+            }
+            stack = self.take_whole(stack, token.taken_as(piece))?;
+        }
+        Some(stack)
+    }
+
+    #[inline]
+    fn take_whole(&mut self, stack: StackId, token: Lookahead) -> Option<StackId> {
         match self.trials {
             None => self.take_plainly(stack, token),
             Some(_) => self.with_trials(|trials, of| trials.take(of, stack, token))?,

@@ -9,6 +9,7 @@ use core::convert::Infallible;
 use core::fmt::Display;
 
 use super::Stop;
+use crate::lexer::{Cursor, Matcher, Relex};
 use crate::{ActionError, LexError, ParseError, Span, Token};
 
 /// What the actions of one parse have failed with or reported. `E` is `api.error.type`.
@@ -105,11 +106,9 @@ impl<L> Default for LexReports<L> {
 impl<L: Display> LexReports<L> {
     /// The same tokens with plain errors.
     #[inline]
-    pub fn plain<K>(
-        &mut self,
-        tokens: impl Iterator<Item = Result<Token<K>, LexError<L>>>,
-    ) -> impl Iterator<Item = Result<Token<K>, LexError>> {
-        tokens.map(|token| token.map_err(|error| self.keep(error)))
+    pub fn plain<I>(&mut self, tokens: I) -> PlainErrors<'_, L, I> {
+        let reports = self;
+        PlainErrors { reports, tokens }
     }
 
     #[cold]
@@ -131,5 +130,42 @@ impl<L: Display> LexReports<L> {
             (error.details.summary, error.value) = (value.to_string(), convert(value));
         }
         error
+    }
+}
+
+/// Tokens whose errors have left their values with a [`LexReports`].
+pub struct PlainErrors<'a, L, I> {
+    reports: &'a mut LexReports<L>,
+    tokens: I,
+}
+
+impl<K, L: Display, I> Iterator for PlainErrors<'_, L, I>
+where
+    I: Iterator<Item = Result<Token<K>, LexError<L>>>,
+{
+    type Item = Result<Token<K>, LexError>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let item = self.tokens.next()?;
+        Some(item.map_err(|error| self.reports.keep(error)))
+    }
+}
+
+impl<L, I: Relex> Relex for PlainErrors<'_, L, I> {
+    type Kind = I::Kind;
+    type Mode = I::Mode;
+
+    #[inline]
+    fn is_contextual(&self, kind: I::Kind) -> bool {
+        self.tokens.is_contextual(kind)
+    }
+
+    fn cursor(&mut self) -> &mut Cursor<I::Mode> {
+        self.tokens.cursor()
+    }
+
+    fn matcher(&mut self, kind: I::Kind) -> Option<Matcher<'_, I::Kind, I::Mode>> {
+        self.tokens.matcher(kind)
     }
 }

@@ -67,8 +67,8 @@ impl<'a> Parse<'a> {
     fn stuck(self, feed: &mut dyn Feed) -> ParseError {
         let mut recognizer = Recognizer::new(self.tables, self.start);
         let stack = catch_up(&mut recognizer, feed.take_history());
-        let tape = feed.tape();
-        let (token, lex_error) = (tape.get(tape.slot), tape.lex_error().copied());
+        let (token, tape) = (feed.first_offer(), feed.tape());
+        let lex_error = tape.lex_error().copied();
         let previous_end = tape.get(tape.slot.wrapping_sub(1)).span.end;
         let mut last = token;
         while last.is_blank() && last.terminal != END {

@@ -136,8 +136,8 @@ pub struct Terminal {
     pub tag: Option<Snippet>,
     /// Whether `%external` says that an adapter makes it, not the lexer.
     pub external: bool,
-    /// Whether a production holds it, or it has a fallback. One that only names a precedence needs
-    /// no lexer rule.
+    /// Whether a production holds it, or it may be taken for another. One that only names a
+    /// precedence needs no lexer rule.
     pub used: bool,
     /// Its place among the `%left`, `%right`, `%nonassoc` and `%precedence` lines.
     pub precedence: Option<Precedence>,

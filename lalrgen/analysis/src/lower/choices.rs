@@ -37,7 +37,10 @@ pub fn resolve<'s>(
     }
     for name in &written.contextual {
         match ordinary_token(name, scope) {
-            Ok(token) => _ = grammar.choices.contextual.insert(token, name.span),
+            Ok(token) => {
+                grammar.terminals[token].used = true;
+                grammar.choices.contextual.insert(token, name.span);
+            }
             Err(fault) => messages.push(fault),
         }
     }

@@ -13,10 +13,9 @@ impl DefaultReductions {
 
     /// The most frequent reduction, but above all one that leads towards an `error` rule.
     pub fn choose(self, row: &Row) -> Option<ProductionId> {
-        let only_reduces = row.shifts.is_empty() && row.errors.is_empty() && !row.accepts;
         let allowed = match self {
             Self::Most => !matches!(row.action(TerminalId::ERROR), Action::Shift(_)),
-            Self::Consistent => only_reduces && row.reductions.len() == 1,
+            Self::Consistent => !row.has_choice(),
             Self::Never => false,
         };
         let best = match &row.reductions[..] {

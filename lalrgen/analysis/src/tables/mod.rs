@@ -67,6 +67,12 @@ impl Row {
         &rest[..rest.partition_point(|it| it.0 == terminal)]
     }
 
+    /// Whether it does anything but make one reduction.
+    pub fn has_choice(&self) -> bool {
+        let only_reduces = self.shifts.is_empty() && self.errors.is_empty() && !self.accepts;
+        !only_reduces || self.reductions.len() != 1 || !self.rivals.is_empty()
+    }
+
     /// The state to enter after reducing to `nonterminal` with this state on top.
     pub fn goto(&self, nonterminal: NonterminalId) -> Option<StateId> {
         find_transition(&self.gotos, nonterminal)

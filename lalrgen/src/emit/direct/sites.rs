@@ -32,6 +32,11 @@ impl Decision {
         self.arms.keys().copied().chain([self.default])
     }
 
+    pub fn action(&self, column: usize) -> Action {
+        let arm = self.arms.iter().find(|arm| arm.1.contains(&column));
+        arm.map_or(self.default, |(&action, _)| action)
+    }
+
     pub fn reductions(&self) -> impl Iterator<Item = ProductionId> {
         self.actions().filter_map(|action| match action {
             Action::Reduce(production) => Some(production),

@@ -8,6 +8,7 @@ use super::comparisons::{Arm, Constants, Subject};
 use super::gotos::Node;
 use super::layout::{Jump, Layout};
 use super::plan::{Branches, Plan};
+use super::sites::Decision;
 use crate::automaton::StateId;
 use crate::emit::Parser;
 use crate::emit::types::StackId;
@@ -95,6 +96,7 @@ impl Writer<'_> {
             self.code.line("input.shift();");
         }
         let decision = &self.plan.decisions[state];
+        self.retry_refused(decision);
         let (mut exits, mut reductions) = (arms(self.plan.shifts(state)), Vec::new());
         for (&action, columns) in &decision.arms {
             match action {
@@ -124,6 +126,20 @@ impl Writer<'_> {
             self.code.close();
         }
         self.reduce(state, default);
+    }
+
+    /// Has the contextual tokens that `decision` refuses lexed again.
+    fn retry_refused(&mut self, decision: &Decision) {
+        let tokens = self.parser.grammar.choices.contextual.keys();
+        let columns = tokens.filter_map(|&token| self.parser.packed.columns[token]);
+        let refused = columns.filter(|&column| decision.action(column.into()) == Action::Error);
+        let names: Vec<_> = refused.map(|column| self.parser.constant(column)).collect();
+        if !names.is_empty() {
+            self.code.line(format_args!(
+                "while matches!(input.next, {}) && input.retry() {{}}",
+                names.join(" | ")
+            ));
+        }
     }
 
     fn items(&mut self, state: StateId) {

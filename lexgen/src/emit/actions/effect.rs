@@ -85,6 +85,7 @@ fn statement(step: Step, names: &Names<'_>) -> String {
         Step::GiveBack(length) => format!("lexer.give_back({length});"),
         Step::More => "lexer.more();".to_owned(),
         Step::Stop => "lexer.stop();".to_owned(),
+        Step::NoteModes => "lexer.note_modes();".to_owned(),
     }
 }
 

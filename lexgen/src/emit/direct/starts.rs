@@ -20,6 +20,14 @@ impl Builder<'_> {
             self.flow.node(node).goto(self.walk);
             nodes.insert(start, node);
         }
+        if self.compiled.groups.is_some() {
+            self.flow
+                .node(self.token)
+                .open("if let Some(chosen) = cursor.take_chosen()")
+                .line("(start, (rule, at)) = (at, chosen);")
+                .goto(self.by_rule)
+                .close();
+        }
         let guesses = self.choose_guesses();
         let modes = self.compiled.starts.ids();
         if modes.len() == 1 {

@@ -85,7 +85,7 @@ impl Path {
             Step::Begin(_) | Step::Push(_) | Step::Pop => value.depends_on(ModeValue::Current),
             Step::Save(slot, _) => value.depends_on(ModeValue::Saved(slot)),
             Step::Less(_) | Step::GiveBack(_) => value.depends_on_text(),
-            Step::More | Step::Stop => false,
+            Step::More | Step::Stop | Step::NoteModes => false,
         });
     }
 

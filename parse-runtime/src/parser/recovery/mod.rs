@@ -17,10 +17,12 @@
 //! 4. [`panic_mode`] gives up a part of the text.
 
 mod builder;
+mod contextual;
 mod edits;
 mod error_rules;
 mod feedback;
 mod panic_mode;
+mod source;
 mod window;
 
 use alloc::collections::{BTreeSet, VecDeque};
@@ -32,6 +34,7 @@ use super::report::{self, ErrorSite, Reporter};
 use super::{Driver, END, Lookahead, Parse, Semantics, Terminal};
 use crate::{LexError, ParseError, Recovered, Token};
 use builder::{Build, Builder};
+use source::{Fixed, Source};
 pub(super) use window::Window;
 
 /// The effort that an error gets depends on how many others lie within this many tokens before it.
@@ -60,11 +63,19 @@ impl Parse<'_> {
     pub fn recovering<K: Terminal>(
         self,
         semantics: &mut impl Semantics,
-        mut tokens: impl Iterator<Item = Result<Token<K>, LexError>>,
+        tokens: impl Iterator<Item = Result<Token<K>, LexError>>,
+        pace: Pace,
+    ) -> Outcome {
+        self.recover_from(semantics, &mut Fixed(tokens), pace)
+    }
+
+    fn recover_from(
+        self,
+        semantics: &mut impl Semantics,
+        source: &mut dyn Source,
         pace: Pace,
     ) -> Outcome {
         let mut builder = Builder::new(Driver::new(self.tables, self.start, semantics));
-        let source = &mut || tokens.next().map(|token| token.map(Lookahead::from));
         let mut outcome =
             Recovery::new(self, Window::new(self.text, source), &mut builder, pace).run();
         let Recovered { value, errors } = &mut outcome.recovered;
@@ -149,10 +160,16 @@ impl<'a> Recovery<'a> {
     /// Moves past the token at the cursor, and gives its terminal, if it can follow.
     #[inline]
     fn check_next(&mut self) -> Option<u16> {
-        let token = self.window.token(self.window.cursor());
-        let stack = self.recognizer.take(self.window.stack, token)?;
-        self.window.advance(stack);
-        Some(token.terminal)
+        loop {
+            let token = self.window.token(self.window.cursor());
+            if let Some(stack) = self.recognizer.take(self.window.stack, token.settled()) {
+                self.window.advance(stack);
+                return Some(token.terminal);
+            }
+            if token.is_settled() || !self.lex_again() {
+                return None;
+            }
+        }
     }
 
     /// Lets the builder catch up as far as it must, and keeps the memory in use bounded.

@@ -3,13 +3,11 @@
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
 
+use super::source::Source;
 use crate::LexError;
 use crate::parser::recognizer::{Recognizer, StackId};
 use crate::parser::report::has_line_end;
 use crate::parser::{END, INVALID, Lookahead};
-
-/// Gives the next token or error of the lexer.
-pub(in crate::parser) type Source<'a> = dyn FnMut() -> Option<Result<Lookahead, LexError>> + 'a;
 
 #[derive(Clone, Copy)]
 struct Entry {
@@ -25,7 +23,7 @@ struct Entry {
 /// that is kept.
 pub(in crate::parser) struct Window<'a> {
     pub(in crate::parser) text: &'a [u8],
-    source: &'a mut Source<'a>,
+    source: &'a mut dyn Source,
     past: Vec<Entry>,
     ahead: VecDeque<Entry>,
     /// The errors behind the [`INVALID`] tokens, all of which lie ahead.
@@ -35,7 +33,7 @@ pub(in crate::parser) struct Window<'a> {
 }
 
 impl<'a> Window<'a> {
-    pub(super) fn new(text: &'a [u8], source: &'a mut Source<'a>) -> Self {
+    pub(super) fn new(text: &'a [u8], source: &'a mut dyn Source) -> Self {
         Self {
             text,
             source,
@@ -122,11 +120,34 @@ impl<'a> Window<'a> {
     #[inline]
     pub(super) fn advance(&mut self, stack: StackId) {
         let before = core::mem::replace(&mut self.stack, stack);
-        self.past.extend(
-            self.ahead
-                .pop_front()
-                .map(|entry| Entry { before, ..entry }),
-        );
+        self.past.extend(self.ahead.pop_front().map(|entry| Entry {
+            token: entry.token.settled(),
+            before,
+            ..entry
+        }));
+    }
+
+    /// The terminals of the matches that may take the place of the token at the cursor.
+    pub(super) fn replacements(&mut self) -> Vec<u16> {
+        let token = &mut self.ahead[0].token;
+        let terminals = self.source.replacements(*token);
+        if terminals.is_empty() {
+            *token = token.settled();
+        }
+        terminals
+    }
+
+    /// Hands that token back to be lexed again, with all that have been read after it.
+    pub(super) fn relex(&mut self) {
+        let (token, mut later) = (self.remove().0, VecDeque::new());
+        while !self.ahead.is_empty() {
+            match self.remove() {
+                (_, Some(error)) => later.push_back(Err(error)),
+                (token, None) if token.terminal != END => later.push_back(Ok(token)),
+                _ => {}
+            }
+        }
+        self.source.relex(token, later);
     }
 
     /// Moves the cursor back to `index`.
@@ -170,7 +191,8 @@ impl<'a> Window<'a> {
 
     #[inline]
     fn read(&mut self) {
-        let token = match (self.source)() {
+        let (before, is_early) = (StackId::START, !self.ahead.is_empty());
+        let token = match self.source.next(is_early) {
             Some(Ok(token)) => token,
             Some(Err(error)) => {
                 self.lex_errors.push_back(error);
@@ -178,7 +200,6 @@ impl<'a> Window<'a> {
             }
             None => Lookahead::empty(END, self.text.len()),
         };
-        let (before, is_early) = (StackId::START, !self.ahead.is_empty());
         self.ahead.push_back(Entry {
             token,
             before,

@@ -20,6 +20,11 @@ fn the_guide_for_newcomers_is_true() {
 }
 
 #[test]
+fn the_page_on_chosen_tokens_is_true() {
+    Page::read("docs/token-choice.md").replay(LEXGEN);
+}
+
+#[test]
 fn the_page_on_actions_in_c_is_true() {
     Page::read("docs/c-actions.md").replay(LEXGEN);
 }

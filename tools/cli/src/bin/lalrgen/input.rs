@@ -6,7 +6,8 @@ use std::path::Path;
 use console::Stop;
 use diagnostics::{Diagnostic, FileId, Severity, Source, SourceFile};
 use lalrgen::internals::grammar::{Grammar, TerminalId};
-use lalrgen::internals::input::{InputToken, read_tokens};
+use lalrgen::internals::input::{InputToken, read_tokens, refused_tokens};
+use lalrgen::internals::interpreter::Interpreter;
 use lalrgen::internals::link::link;
 use lexgen::internals::compiled::CompiledSpec;
 use lexgen::internals::interpret::Halt;
@@ -59,6 +60,7 @@ impl Input {
     pub fn read(
         path: Option<&Path>,
         grammar: &Grammar,
+        (interpreter, start): (&Interpreter, usize),
         lexer: Option<&Lexer<'_>>,
     ) -> Result<Self, Stop> {
         let (name, bytes) = console::read_input(path)?;
@@ -76,7 +78,8 @@ impl Input {
             bytes,
             tokens: Vec::new(),
         };
-        let tokens = read_tokens(grammar, &lexer.compiled, &input.bytes);
+        let refused = refused_tokens(interpreter, start, &lexer.compiled, &input.bytes);
+        let tokens = read_tokens(grammar, &lexer.compiled, &input.bytes, &refused);
         let is_known = |token: &InputToken| token.is_ok_and(|token| token.kind.is_some());
         let has_failed = !tokens
             .as_ref()

@@ -43,7 +43,12 @@ impl Run {
         let start = start_index(grammar, self.start.as_deref())?;
         let interpreter = Interpreter::new(&analysis, DefaultReductions::of(grammar))
             .map_err(|fault| console::fail(&[fault], &sources))?;
-        let input = Input::read(self.input.as_deref(), grammar, lexer.as_ref())?;
+        let input = Input::read(
+            self.input.as_deref(),
+            grammar,
+            (&interpreter, start),
+            lexer.as_ref(),
+        )?;
         let traced = self
             .trace
             .then(|| self.print_trace(&analysis, start, &input));
