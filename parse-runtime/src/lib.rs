@@ -15,6 +15,8 @@
 //! | engine | What shifts, reduces and runs actions: direct code, or the *driver* of tables |
 //! | feed | What gives an engine its tokens. It keeps the latest in a ring buffer, the *tape* |
 //! | recognizer | A parser that runs no actions, and so can try tokens out |
+//! | adapter | What stands between a lexer and a parser, and may change the tokens |
+//! | to settle | To make the reductions that need no lookahead, before the next token is read |
 //! | recovery | Going on after an error, by an `error` rule or by a repair |
 //! | repair | The [`Edit`]s of tokens after which the text parses on |
 //! | slip | The mistake in typing that an edit undoes |
@@ -48,7 +50,7 @@ pub use errors::{
 pub use indent::{Indentation, Indented};
 pub use lex_error::LexError;
 pub use lexer::{Read, Scanner, StreamError, StreamErrorWith};
-pub use parser::Terminal;
+pub use parser::{NextToken, Terminal};
 #[cfg(feature = "render")]
 pub use render::render;
 pub use span::Span;
@@ -78,6 +80,7 @@ pub mod internals {
     pub mod parsing {
         pub use alloc::vec::Vec;
 
+        pub use crate::lexer::Relex;
         pub use crate::parser::*;
     }
 

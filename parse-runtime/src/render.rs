@@ -11,6 +11,7 @@ const LEXICAL: Code = Code("unexpected-character");
 const SYNTAX: Code = Code("syntax-error");
 const ACTION: Code = Code("action-error");
 const AMBIGUOUS: Code = Code("ambiguous-input");
+const READ: Code = Code("read-error");
 
 /// Shows `errors` with their lines of `text`, which is called `name`, and with their places
 /// underlined. It needs the feature `render`.
@@ -44,6 +45,7 @@ impl<E> From<&ParseError<E>> for Diagnostic {
             ParseErrorKind::Lexical => LEXICAL,
             ParseErrorKind::Action => ACTION,
             ParseErrorKind::Ambiguous => AMBIGUOUS,
+            ParseErrorKind::Read => READ,
             ParseErrorKind::UnexpectedToken | ParseErrorKind::UnexpectedEnd => SYNTAX,
         };
         let mut diagnostic = code.error(error.plain_message());

@@ -7,8 +7,7 @@ use diagnostics::{Diagnostic, SourceFile, TextEdit};
 use ordered::OrderedSet;
 use spec_syntax::rust_code::{Constructor, RustCode};
 
-use super::actions::Target;
-use super::types::{Parameter, Types};
+use super::types::{Parameter, Types, taken_symbols};
 use super::user_code::UserCode;
 use crate::codes;
 use crate::grammar::{Grammar, Production, Semantics, Symbol, TerminalId, Type, Value};
@@ -98,26 +97,11 @@ fn is_certain(constructor: &Constructor) -> bool {
 fn read_terminals(grammar: &Grammar, user: &UserCode) -> OrderedSet<TerminalId> {
     let mut read = OrderedSet::new();
     for production in &grammar.productions {
-        let values: Vec<&Value> = match &production.semantics {
-            Semantics::Builtin(value)
-                if grammar.nonterminals[production.lhs].type_span.is_some() =>
-            {
-                vec![value]
-            }
-            Semantics::Builtin(_) => continue,
-            Semantics::User { action, arguments } => {
-                let values = user.functions[*action]
-                    .targets()
-                    .filter_map(|target| match target {
-                        Target::Value(input) => Some(&arguments[input].value),
-                        Target::Span(_) | Target::WholeSpan => None,
-                    });
-                values.collect()
-            }
-        };
-        let symbols = [&production.context[..], &production.rhs].concat();
-        let positions = values.into_iter().flat_map(Value::positions);
-        read.extend(positions.filter_map(|position| Symbol::terminal(symbols[position])));
+        let is_action = matches!(production.semantics, Semantics::User { .. });
+        if is_action || grammar.nonterminals[production.lhs].type_span.is_some() {
+            let taken = taken_symbols(production, &user.functions);
+            read.extend(taken.into_iter().filter_map(Symbol::terminal));
+        }
     }
     read
 }

@@ -4,6 +4,7 @@ use codegen_templates::Code;
 
 use super::Parser;
 use super::reduction::{END_BEFORE, Reduction};
+use crate::grammar::{Backend, Symbol};
 
 /// For each production, whether it has any code: 0 or 1.
 pub(super) fn flags(parser: &Parser) -> Code {
@@ -60,11 +61,23 @@ fn offsets(reduction: &Reduction, code: &mut Code) {
 /// For each state, the stack that holds the value of its symbol, counted from 1, or else 0.
 pub(super) fn stack_numbers(parser: &Parser) -> Code {
     let mut code = Code::at_depth(2);
-    let stacks = parser
-        .automaton
-        .states
-        .ids()
-        .map(|state| parser.stack_of(state));
+    let states = parser.automaton.states.iter();
+    let stacks = states.map(|state| parser.types.stack_in(Backend::Tables, state.symbol?));
     code.elements(stacks.map(|stack| stack.map_or(0, |stack| stack.index() + 1)));
     code
+}
+
+/// The pattern for the numbers of the stacks whose values hold tokens, if there are any.
+pub(super) fn holding_stacks(parser: &Parser) -> Option<String> {
+    let mut numbers = Vec::new();
+    for symbol in parser.grammar.nonterminals.ids().map(Symbol::Nonterminal) {
+        if let Some(stack) = parser.types.stack_in(Backend::Tables, symbol)
+            && let number = (stack.index() + 1).to_string()
+            && parser.types.holds_tokens(Backend::Tables, symbol)
+            && !numbers.contains(&number)
+        {
+            numbers.push(number);
+        }
+    }
+    (!numbers.is_empty()).then(|| numbers.join(" | "))
 }

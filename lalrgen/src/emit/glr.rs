@@ -98,7 +98,7 @@ impl Parser<'_> {
         let mut calls = Vec::new();
         for (id, function) in merges(self.grammar).filter(|_| self.has_merges()) {
             let symbol = Symbol::Nonterminal(self.grammar.productions[id].lhs);
-            let stack = self.types.stack_of(symbol);
+            let stack = self.types.stack_in(Backend::Tables, symbol);
             calls.push(Merge {
                 production: id.index(),
                 function: function.text.trim(),
@@ -117,7 +117,7 @@ impl Parser<'_> {
         for (id, function) in merges(grammar).filter(|_| self.has_merges()) {
             let mut pending = grammar.productions[id].rhs.clone();
             while let Some(symbol) = pending.pop() {
-                if let Some(id) = self.types.stack_of(symbol)
+                if let Some(id) = self.types.stack_in(Backend::Tables, symbol)
                     && !std::mem::replace(&mut is_listed[id], true)
                 {
                     let alias = &self.types.stacks[id];

@@ -14,9 +14,11 @@ mod checks;
 mod data;
 mod direct;
 mod driven;
+mod entry;
 mod glr;
 mod module;
 mod names;
+mod new_names;
 mod parser;
 mod reduction;
 mod token_kinds;
@@ -95,8 +97,8 @@ pub(crate) fn emit(request: Request, messages: &mut Vec<Diagnostic>) -> Option<S
     let reductions = |engine| {
         let productions = grammar.productions.iter();
         let reductions = productions.map(|production| match builds_tree {
-            true => Reduction::idle(production, &user.types, engine),
-            false => Reduction::new(production, &user, engine),
+            true => Reduction::idle(grammar, production, &user.types, engine),
+            false => Reduction::new(grammar, production, &user, engine),
         });
         reductions.collect()
     };

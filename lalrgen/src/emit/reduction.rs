@@ -12,7 +12,9 @@ use ordered::{OrderedMap, OrderedSet};
 use super::actions::{Function, Target};
 use super::types::{StackId, Types};
 use super::user_code::UserCode;
-use crate::grammar::{Argument, Backend, Production, Semantics, Symbol, TerminalId, Value};
+use crate::grammar::{
+    Argument, Backend, Grammar, Production, Semantics, Symbol, TerminalId, Type, Value,
+};
 
 /// The variable for the end of the last token before the first symbol.
 pub(super) const END_BEFORE: &str = "end0";
@@ -65,30 +67,46 @@ pub(super) struct Reduction<'a> {
     /// The positions of the values that it uses.
     used: OrderedSet<usize>,
     computation: Computation,
+    /// Whether its value has tokens as their frames, and not as their text.
+    holds_tokens: bool,
+    grammar: &'a Grammar,
     types: &'a Types,
     backend: Backend,
 }
 
 impl<'a> Reduction<'a> {
     /// A reduction that computes nothing.
-    pub fn idle(production: &'a Production, types: &'a Types, backend: Backend) -> Self {
+    pub fn idle(
+        grammar: &'a Grammar,
+        production: &'a Production,
+        types: &'a Types,
+        backend: Backend,
+    ) -> Self {
+        let lhs = Symbol::Nonterminal(production.lhs);
         Self {
             symbols: &production.rhs,
             is_mid_rule: false,
-            result: types.stack_of(Symbol::Nonterminal(production.lhs)),
+            result: types.stack_in(backend, lhs),
             offsets: OrderedSet::new(),
             reads_end_before: false,
             reads_last_end: false,
             read_terminals: Vec::new(),
             used: OrderedSet::new(),
             computation: Computation::Nothing,
+            holds_tokens: types.holds_tokens(backend, lhs),
+            grammar,
             types,
             backend,
         }
     }
 
-    pub fn new(production: &'a Production, user: &'a UserCode, backend: Backend) -> Self {
-        let mut reduction = Self::idle(production, &user.types, backend);
+    pub fn new(
+        grammar: &'a Grammar,
+        production: &'a Production,
+        user: &'a UserCode,
+        backend: Backend,
+    ) -> Self {
+        let mut reduction = Self::idle(grammar, production, &user.types, backend);
         if !production.context.is_empty() {
             (reduction.symbols, reduction.is_mid_rule) = (&production.context, true);
         }
@@ -124,7 +142,7 @@ impl<'a> Reduction<'a> {
     fn stacks(&self) -> impl DoubleEndedIterator<Item = Option<StackId>> + ExactSizeIterator {
         self.symbols
             .iter()
-            .map(|&symbol| self.types.stack_of(symbol))
+            .map(|&symbol| self.types.stack_in(self.backend, symbol))
     }
 
     /// Binds the values that the expression uses, and drops the others.
@@ -229,8 +247,12 @@ impl<'a> Reduction<'a> {
     }
 
     fn symbol(&mut self, position: usize) -> String {
+        let frame = format!("frames[frames.len() - {}]", self.symbols.len() - position);
         match self.symbols[position] {
             // Its extent is backwards if it stands for nothing.
+            Symbol::Terminal(TerminalId::ERROR) if self.backend == Backend::Tables => {
+                self.token(format!("forwards({frame})"))
+            }
             Symbol::Terminal(TerminalId::ERROR) => {
                 let (start, end) = (self.start_of(position), self.end_of_first(position + 1));
                 format!("values.text.token({start}.min({end}), {end})?")
@@ -238,19 +260,30 @@ impl<'a> Reduction<'a> {
             // Under recovery the token may be made up, which only its frame tells.
             Symbol::Terminal(terminal) if self.backend == Backend::Tables => {
                 self.read_terminals.push(terminal);
-                let depth = self.symbols.len() - position;
-                format!("values.text.token_in(&frames[frames.len() - {depth}], &VOCABULARY)?")
+                self.token(frame)
             }
             Symbol::Terminal(_) => {
                 let (start, end) = (self.start_of(position), self.end_of_first(position + 1));
                 format!("values.text.token({start}, {end})?")
             }
             symbol if self.types.stack_of(symbol).is_none() => "()".to_owned(),
-            Symbol::Nonterminal(_) => {
+            symbol => {
                 self.used.insert(position);
                 let star = if self.is_mid_rule { "*" } else { "" };
-                format!("{star}value{}", position + 1)
+                let value = format!("{star}value{}", position + 1);
+                match self.types.holds_tokens(self.backend, symbol) && !self.holds_tokens {
+                    true => with_texts(&value, &self.grammar.type_of(symbol)),
+                    false => value,
+                }
             }
+        }
+    }
+
+    /// The value of the token with this frame.
+    fn token(&self, frame: String) -> String {
+        match self.holds_tokens {
+            true => frame,
+            false => with_texts(&frame, &Type::Text),
         }
     }
 
@@ -280,5 +313,29 @@ impl<'a> Reduction<'a> {
             self.offsets.insert((count - 1, Side::End));
             Side::End.variable(count - 1)
         }
+    }
+}
+
+/// The expression of type `ty` for `held`, which has a token's frame wherever `ty` has its text.
+fn with_texts(held: &str, ty: &Type) -> String {
+    match ty {
+        Type::Text => format!("text.token_in(&{held}, &VOCABULARY)?"),
+        _ if !ty.parts().any(|part| matches!(part, Type::Text)) => held.to_owned(),
+        Type::Option(element) => {
+            let element = with_texts("held", element);
+            format!("match {held} {{ Some(held) => Some({element}), None => None }}")
+        }
+        Type::List(element) => {
+            let element = with_texts("held", element);
+            format!("try_map({held}, |held| Ok({element}))?")
+        }
+        Type::Tuple(fields) => {
+            let mut list = String::new();
+            for (index, field) in fields.iter().enumerate() {
+                list += &format!("{}, ", with_texts(&format!("held.{index}"), field));
+            }
+            format!("{{ let held = {held}; ({}) }}", list.trim_end())
+        }
+        Type::Written(_) => unreachable!("a type that the user wrote holds no tokens"),
     }
 }

@@ -52,7 +52,7 @@ impl<'a> UserCode<'a> {
             true => fault.help(C_HELP),
             false => fault,
         }));
-        let types = Types::new(source, grammar, text, &scope, messages);
+        let mut types = Types::new(source, grammar, text, &scope, messages);
         let context = Context {
             source,
             types: &types,
@@ -64,6 +64,7 @@ impl<'a> UserCode<'a> {
         let functions = functions.collect();
         let initial = grammar.settings.initial_action.as_ref();
         let initial = initial.map(|code| initial_function(code, context, messages));
+        types.assign_stacks(source, grammar, &functions);
         Self {
             items,
             scope,

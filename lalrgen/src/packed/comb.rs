@@ -93,6 +93,10 @@ impl Builder {
                 }
             }
         }
+        // The empty row lies past all entries, by which the runtime knows it.
+        if let Some((_, number)) = distinct.last().filter(|(row, _)| row.is_empty()) {
+            offsets[*number] = checks.len() as u32;
+        }
         Comb {
             offsets: self.rows.iter().map(|&number| offsets[number]).collect(),
             checks,

@@ -26,7 +26,7 @@ impl std::fmt::Display for Entry<'_> {
                     formatter.write_str("
     let mut lexer = Lexer::new(text);
     ")?;
-                    let lexer = "&lexer";
+                    let pieces = "pieces(&lexer)";
                     {
                         formatter.write_str("let mut machine = Machine::new(text")?;
                         formatter.put(&self.arguments())?;
@@ -39,7 +39,7 @@ impl std::fmt::Display for Entry<'_> {
                                 )?;
                         }
                     }
-                    if let Some(error) = &self.completed_error(&(lexer)) {
+                    if let Some(error) = &self.completed_error(&(pieces)) {
                         formatter.write_str("
     let mut feed = ")?;
                         formatter.put(&batches)?;
@@ -83,7 +83,7 @@ impl std::fmt::Display for Entry<'_> {
                 {
                     formatter.write_str("
     ")?;
-                    let lexer = "feed.lexer()";
+                    let pieces = "pieces(feed.lexer())";
                     {
                         formatter.write_str("let mut machine = Machine::new(text")?;
                         formatter.put(&self.arguments())?;
@@ -96,7 +96,7 @@ impl std::fmt::Display for Entry<'_> {
                                 )?;
                         }
                     }
-                    if let Some(error) = &self.completed_error(&(lexer)) {
+                    if let Some(error) = &self.completed_error(&(pieces)) {
                         formatter.write_str("
     let mut feed = ")?;
                         formatter.put(&batches)?;
@@ -160,22 +160,24 @@ impl std::fmt::Display for Entry<'_> {
     ")?;
                 let tokens = "&mut lexer";
                 let pace = "Ahead";
-                let lexer = "&lexer";
+                let pieces = "pieces(&lexer)";
                 {
-                    formatter.write_str("let mut machine = Machine::new(text")?;
-                    formatter.put(&self.arguments())?;
-                    formatter.write_str(");")?;
-                    if self.parser.has_typed_lexer() {
-                        formatter
-                            .write_str(
-                                "
+                    {
+                        formatter.write_str("let mut machine = Machine::new(text")?;
+                        formatter.put(&self.arguments())?;
+                        formatter.write_str(");")?;
+                        if self.parser.has_typed_lexer() {
+                            formatter
+                                .write_str(
+                                    "
     let mut lex_reports = LexReports::default();",
-                            )?;
+                                )?;
+                        }
                     }
-                }
-                if self.parser.has_reports() {
-                    formatter.write_str("
+                    if self.parser.has_reports() {
+                        formatter.write_str("
     machine.values.reports.go_on();")?;
+                    }
                 }
                 formatter
                     .write_str(
@@ -185,32 +187,34 @@ impl std::fmt::Display for Entry<'_> {
                 formatter.put(&self.start)?;
                 formatter.write_str(", text: text.as_ref() }
         .recovering")?;
-                if !lexer.is_empty() && self.parser.has_contextual_tokens() {
+                if !pieces.is_empty() && self.parser.has_contextual_tokens() {
                     formatter.write_str("_contextual")?;
                 }
-                formatter.write_str("(")?;
-                formatter.put(&self.semantics)?;
-                formatter.write_str(", ")?;
-                formatter.put(&self.plain(&(tokens)))?;
-                formatter.write_str(", Pace::")?;
-                formatter.put(&pace)?;
-                formatter.write_str(")
-        .recovered;")?;
-                if let Some(error) = &self.completed_error(&(lexer)) {
-                    formatter
-                        .write_str("
-    let errors = errors.into_iter().map(|error| ")?;
-                    formatter.put(&error)?;
-                    formatter.write_str(").collect();")?;
+                {
+                    formatter.write_str("(")?;
+                    formatter.put(&self.semantics)?;
+                    formatter.write_str(", ")?;
+                    formatter.put(&self.plain(&(tokens)))?;
+                    formatter.write_str(", Pace::")?;
+                    formatter.put(&pace)?;
+                    formatter.write_str(")
+        .recovered;
+    ")?;
+                    if let Some(error) = &self.completed_error(&(pieces)) {
+                        formatter
+                            .write_str("let errors = errors.into_iter().map(|error| ")?;
+                        formatter.put(&error)?;
+                        formatter.write_str(").collect();
+    ")?;
+                    }
+                    formatter.write_str("Recovered")?;
+                    if self.parser.types.error.is_some() {
+                        formatter.write_str("With")?;
+                    }
+                    formatter.write_str(" { value: value.map(|()| ")?;
+                    formatter.put(&self.value)?;
+                    formatter.write_str("), errors }")?;
                 }
-                formatter.write_str("
-    Recovered")?;
-                if self.parser.types.error.is_some() {
-                    formatter.write_str("With")?;
-                }
-                formatter.write_str(" { value: value.map(|()| ")?;
-                formatter.put(&self.value)?;
-                formatter.write_str("), errors }")?;
             }
             formatter.write_str("
 }
@@ -235,7 +239,7 @@ impl std::fmt::Display for Entry<'_> {
             formatter.put(&self.signature("parse_tokens", true, false))?;
             formatter.write_str("
     ")?;
-            let lexer = "";
+            let pieces = "";
             {
                 formatter.write_str("let mut machine = Machine::new(text")?;
                 formatter.put(&self.arguments())?;
@@ -246,7 +250,7 @@ impl std::fmt::Display for Entry<'_> {
     let mut lex_reports = LexReports::default();")?;
                 }
             }
-            if let Some(error) = &self.completed_error(&(lexer)) {
+            if let Some(error) = &self.completed_error(&(pieces)) {
                 formatter.write_str("
     let mut feed = ")?;
                 formatter.put(&recorder)?;
@@ -298,7 +302,134 @@ impl std::fmt::Display for Entry<'_> {
     ")?;
             let tokens = "tokens.into_iter()";
             let pace = self.parser.pace();
-            let lexer = "";
+            let pieces = "";
+            {
+                {
+                    formatter.write_str("let mut machine = Machine::new(text")?;
+                    formatter.put(&self.arguments())?;
+                    formatter.write_str(");")?;
+                    if self.parser.has_typed_lexer() {
+                        formatter
+                            .write_str(
+                                "
+    let mut lex_reports = LexReports::default();",
+                            )?;
+                    }
+                }
+                if self.parser.has_reports() {
+                    formatter.write_str("
+    machine.values.reports.go_on();")?;
+                }
+            }
+            formatter
+                .write_str(
+                    "
+    let Recovered { value, errors } = Parse { tables: &TABLES, start: ",
+                )?;
+            formatter.put(&self.start)?;
+            formatter.write_str(", text: text.as_ref() }
+        .recovering")?;
+            if !pieces.is_empty() && self.parser.has_contextual_tokens() {
+                formatter.write_str("_contextual")?;
+            }
+            {
+                formatter.write_str("(")?;
+                formatter.put(&self.semantics)?;
+                formatter.write_str(", ")?;
+                formatter.put(&self.plain(&(tokens)))?;
+                formatter.write_str(", Pace::")?;
+                formatter.put(&pace)?;
+                formatter.write_str(")
+        .recovered;
+    ")?;
+                if let Some(error) = &self.completed_error(&(pieces)) {
+                    formatter.write_str("let errors = errors.into_iter().map(|error| ")?;
+                    formatter.put(&error)?;
+                    formatter.write_str(").collect();
+    ")?;
+                }
+                formatter.write_str("Recovered")?;
+                if self.parser.types.error.is_some() {
+                    formatter.write_str("With")?;
+                }
+                formatter.write_str(" { value: value.map(|()| ")?;
+                formatter.put(&self.value)?;
+                formatter.write_str("), errors }")?;
+            }
+        }
+        formatter.write_str("
+}
+
+")?;
+        let generics = self.generics();
+        let name = self.parser.new_name("Parser");
+        {
+            formatter.write_str("/// Parses as one `")?;
+            formatter.put(&self.symbol)?;
+            formatter
+                .write_str(
+                    "` what `adapter` makes of the tokens of `lexer`, whose spans refer to `text`.
+///
+/// # Errors
+///
+/// Stops at the first error, be it lexical, syntactic or that of an action.
+",
+                )?;
+            formatter.put(&self.adapted_signature("parse_adapted", false))?;
+            formatter.write_str("
+    let mut machine = Machine::new(text")?;
+            formatter.put(&self.arguments())?;
+            formatter.write_str(");")?;
+            if self.parser.has_typed_lexer() {
+                formatter
+                    .write_str("
+    let mut lex_reports = LexReports::default();")?;
+            }
+        }
+        {
+            formatter.write_str("
+    let outcome = Parse { tables: &TABLES, start: ")?;
+            formatter.put(&self.start)?;
+            formatter.write_str(", text: text.as_ref() }.adapted(
+        ")?;
+            formatter.put(&self.semantics)?;
+            formatter.write_str(",
+        Adapted::new(text, lexer, ")?;
+            formatter.put(&self.relexer())?;
+            formatter.write_str(", &mut |lexer| next_of(")?;
+            formatter.put(&self.plain("lexer"))?;
+            formatter.write_str("), &mut ")?;
+            formatter.put(&self.adapter_call())?;
+            formatter.write_str(")")?;
+        }
+        {
+            formatter.write_str(",
+    );
+    outcome")?;
+            let pieces = "";
+            if let Some(error) = &self.completed_error(&(pieces)) {
+                formatter.write_str(".map_err(|error| ")?;
+                formatter.put(&error)?;
+                formatter.write_str(")")?;
+            }
+        }
+        {
+            formatter.write_str("?;
+    Ok(")?;
+            formatter.put(&self.value)?;
+            formatter.write_str(")
+}
+
+/// Parses as one `")?;
+            formatter.put(&self.symbol)?;
+            formatter
+                .write_str(
+                    "` what `adapter` makes of the tokens of `lexer`, and goes on after errors.
+",
+                )?;
+            formatter.put(&self.adapted_signature("parse_adapted_recovering", true))?;
+            formatter.write_str("
+    ")?;
             {
                 formatter.write_str("let mut machine = Machine::new(text")?;
                 formatter.put(&self.arguments())?;
@@ -313,34 +444,38 @@ impl std::fmt::Display for Entry<'_> {
                 formatter.write_str("
     machine.values.reports.go_on();")?;
             }
+        }
+        {
             formatter
                 .write_str(
                     "
     let Recovered { value, errors } = Parse { tables: &TABLES, start: ",
                 )?;
             formatter.put(&self.start)?;
-            formatter.write_str(", text: text.as_ref() }
-        .recovering")?;
-            if !lexer.is_empty() && self.parser.has_contextual_tokens() {
-                formatter.write_str("_contextual")?;
-            }
-            formatter.write_str("(")?;
+            formatter.write_str(", text: text.as_ref() }.adapted_recovering(
+        ")?;
             formatter.put(&self.semantics)?;
-            formatter.write_str(", ")?;
-            formatter.put(&self.plain(&(tokens)))?;
-            formatter.write_str(", Pace::")?;
-            formatter.put(&pace)?;
-            formatter.write_str(")
-        .recovered;")?;
-            if let Some(error) = &self.completed_error(&(lexer)) {
-                formatter
-                    .write_str("
-    let errors = errors.into_iter().map(|error| ")?;
+            formatter.write_str(",
+        Adapted::new(text, lexer, ")?;
+            formatter.put(&self.relexer())?;
+            formatter.write_str(", &mut |lexer| next_of(")?;
+            formatter.put(&self.plain("lexer"))?;
+            formatter.write_str("), &mut ")?;
+            formatter.put(&self.adapter_call())?;
+            formatter.write_str(")")?;
+        }
+        {
+            formatter.write_str(",
+    ).recovered;
+    ")?;
+            let pieces = "";
+            if let Some(error) = &self.completed_error(&(pieces)) {
+                formatter.write_str("let errors = errors.into_iter().map(|error| ")?;
                 formatter.put(&error)?;
-                formatter.write_str(").collect();")?;
+                formatter.write_str(").collect();
+    ")?;
             }
-            formatter.write_str("
-    Recovered")?;
+            formatter.write_str("Recovered")?;
             if self.parser.types.error.is_some() {
                 formatter.write_str("With")?;
             }
@@ -350,6 +485,263 @@ impl std::fmt::Display for Entry<'_> {
         }
         formatter.write_str("
 }")?;
+        if self.parser.lexer.is_some() {
+            formatter
+                .write_str(
+                    "
+
+/// The kinds of token that may follow those that lie wholly before `offset`, in one `",
+                )?;
+            formatter.put(&self.symbol)?;
+            formatter.write_str("`.
+#[inline]
+pub fn ")?;
+            formatter.put(&self.parser.new_name("expected_at"))?;
+            formatter.write_str("(text: &")?;
+            formatter.put(&self.parser.types.text)?;
+            formatter.write_str(", offset: usize) -> Vec<Kind> {")?;
+            if self.parser.has_typed_lexer() {
+                formatter
+                    .write_str("
+    let mut lex_reports = LexReports::default();")?;
+            }
+            formatter.write_str("
+    Parse { tables: &TABLES, start: ")?;
+            formatter.put(&self.start)?;
+            formatter.write_str(", text: text.as_ref() }.expected_at")?;
+            if self.parser.has_contextual_tokens() {
+                formatter.write_str("_contextual")?;
+            }
+            formatter.write_str("(")?;
+            formatter.put(&self.plain("Lexer::new(text)"))?;
+            formatter.write_str(", offset)
+}")?;
+            if self.parser.types.can_stream {
+                {
+                    formatter
+                        .write_str("
+
+/// Parses all that `reader` gives as one `")?;
+                    formatter.put(&self.symbol)?;
+                    formatter
+                        .write_str(
+                            "`, and keeps only the text that it still needs.
+///
+/// # Errors
+///
+/// Stops at the first error, be it the reader's, lexical, syntactic or that of an action.
+",
+                        )?;
+                    formatter.put(&self.reader_signature())?;
+                    formatter.write_str("
+    self::")?;
+                    formatter.put(&self.parser.new_name("parse_stream"))?;
+                    formatter.write_str("(&mut StreamLexer::new(reader), |_")?;
+                    formatter.put(&", _".repeat(self.parser.types.parameters.len()))?;
+                    formatter.write_str("| {}")?;
+                    formatter.put(&self.arguments())?;
+                    formatter.write_str(")
+}
+
+/// Parses as one `")?;
+                    formatter.put(&self.symbol)?;
+                    formatter
+                        .write_str(
+                            "` what `adapter` makes of the tokens of `lexer`, which must not have been read from.
+///
+/// # Errors
+///
+/// Stops at the first error, be it the reader's, lexical, syntactic or that of an action.
+",
+                        )?;
+                    formatter.put(&self.stream_signature())?;
+                    formatter
+                        .write_str(
+                            "
+    let text = Default::default();
+    let mut machine = Machine::new(text",
+                        )?;
+                    formatter.put(&self.arguments())?;
+                    formatter.write_str(");")?;
+                    if self.parser.has_typed_lexer() {
+                        formatter
+                            .write_str(
+                                "
+    let mut lex_reports = LexReports::default();",
+                            )?;
+                    }
+                }
+                formatter
+                    .write_str(
+                        "
+    let outcome = StreamParse::run(
+        (&TABLES, ",
+                    )?;
+                formatter.put(&self.start)?;
+                formatter.write_str("),
+        &mut machine,
+        lexer,
+        ")?;
+                formatter.put(&self.relexer())?;
+                formatter.write_str(",
+        |fault| ")?;
+                if self.parser.has_typed_lexer() {
+                    formatter.write_str("lex_reports.plain_fault(fault)")?;
+                } else {
+                    formatter.write_str("fault")?;
+                }
+                {
+                    formatter.write_str(",
+        ")?;
+                    formatter.put(&self.adapter_call())?;
+                    formatter.write_str(",
+    );
+    outcome")?;
+                    let pieces = "stream_pieces(lexer)";
+                    if let Some(error) = &self.completed_error(&(pieces)) {
+                        formatter.write_str(".map_err(|error| ")?;
+                        formatter.put(&error)?;
+                        formatter.write_str(")")?;
+                    }
+                }
+                formatter.write_str("?;
+    Ok(")?;
+                formatter.put(&self.value)?;
+                formatter.write_str(")
+}")?;
+            }
+        }
+        formatter.write_str("
+
+/// A parser of one `")?;
+        formatter.put(&self.symbol)?;
+        formatter.write_str("` that is given its tokens one at a time.
+pub struct ")?;
+        formatter.put(&name)?;
+        formatter.put(&generics)?;
+        formatter.write_str(" {
+    machine: Machine")?;
+        formatter.put(&generics)?;
+        formatter.write_str(",
+    parse: Pushed<'input>,
+}
+
+impl")?;
+        formatter.put(&generics)?;
+        formatter.write_str(" ")?;
+        formatter.put(&name)?;
+        formatter.put(&generics)?;
+        formatter
+            .write_str(
+                " {
+    /// A parser for tokens whose spans refer to `text`.
+    #[inline]
+    pub fn new(text: &'input ",
+            )?;
+        formatter.put(&self.parser.types.text)?;
+        formatter.put(&self.parameters())?;
+        formatter
+            .write_str(
+                ") -> Self {
+        Self {
+            machine: Machine::new(text",
+            )?;
+        formatter.put(&self.arguments())?;
+        formatter
+            .write_str(
+                "),
+            parse: Pushed::new(Parse { tables: &TABLES, start: ",
+            )?;
+        formatter.put(&self.start)?;
+        formatter
+            .write_str(
+                ", text: text.as_ref() }),
+        }
+    }
+
+    /// Takes the next token, and runs each action that need not wait for the token after it.
+    ///
+    /// # Errors
+    ///
+    /// A token that cannot come next is refused, and changes nothing. The failure of an action is final.
+    #[inline]
+    pub fn push(&mut self, token: Token) -> Result<(), ",
+            )?;
+        formatter.put(&self.error_type())?;
+        formatter.write_str("> {
+        let outcome = self.parse.push(")?;
+        formatter.put(&self.semantics.replace("machine", "self.machine"))?;
+        formatter.write_str(", token.into());
+        outcome")?;
+        formatter.put(&self.attached("self.machine"))?;
+        formatter
+            .write_str(
+                "
+    }
+
+    /// Whether a token of this kind can come next.
+    #[inline]
+    pub fn accepts(&self, kind: Kind) -> bool {
+        self.parse.accepts(kind.number())
+    }
+
+    /// Whether the input can end here.
+    #[inline]
+    pub fn accepts_end(&self) -> bool {
+        self.parse.accepts(END)
+    }
+
+    /// The kinds that can come next, as an error here would list them.
+    #[inline]
+    pub fn expected(&self) -> Vec<Kind> {
+        self.parse.expected()
+    }
+
+    /// Ends the input, and gives the value.
+    ///
+    /// # Errors
+    ///
+    /// Fails if the input cannot end here, or if an action has failed.
+    #[inline]
+    pub fn finish(self) -> ",
+            )?;
+        formatter.put(&self.result_text())?;
+        formatter
+            .write_str(
+                " {
+        let Self { mut machine, mut parse } = self;
+        let text = machine.values.text;
+        parse.finish(",
+            )?;
+        formatter.put(&self.semantics)?;
+        formatter.write_str(")")?;
+        formatter.put(&self.attached("machine"))?;
+        formatter.write_str("?;
+        Ok(")?;
+        formatter.put(&self.value)?;
+        formatter.write_str(")
+    }
+}
+
+impl")?;
+        formatter.put(&generics)?;
+        formatter.write_str(" ::core::fmt::Debug for ")?;
+        formatter.put(&name)?;
+        formatter.put(&generics)?;
+        formatter
+            .write_str(
+                " {
+    #[inline]
+    fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+        f.debug_struct(\"",
+            )?;
+        formatter.put(&name)?;
+        formatter
+            .write_str(
+                "\").field(\"expected\", &self.expected()).finish_non_exhaustive()
+    }
+}",
+            )?;
         Ok(())
     }
 }

@@ -138,7 +138,7 @@ impl",
 mod __parser {
     use ::parse_runtime::internals::debug_frames::*;
     use ::parse_runtime::internals::parsing::*;
-    use ::parse_runtime::{LexError, ParseError, Recovered, RecoveredWith, Span, Tree};",
+    use ::parse_runtime::{LexError, ParseError, Read, Recovered, RecoveredWith, Span, Tree};",
             )?;
         for alias in self.aliases() {
             formatter.write_str("
@@ -154,7 +154,7 @@ mod __parser {
             formatter
                 .write_str(
                     "
-    use super::__lexer::{Kind, Lexer, Token, yy::pieces};",
+    use super::__lexer::{Kind, Lexer, StreamLexer, Token, yy::pieces, yy::stream_pieces};",
                 )?;
             if self.parser.has_typed_lexer() {
                 formatter.write_str("
@@ -517,11 +517,13 @@ mod __parser {
                 )?;
         }
         if !self.parser.builds_tree {
+            formatter.write_str("
+
+")?;
+            let lifetime = self.parser.types.text_lifetime();
             formatter
                 .write_str(
-                    "
-
-    /// For each state, the stack of its symbol's value. It is 0 if there is no value.
+                    "    /// For each state, the stack of its symbol's value. It is 0 if there is no value.
     static STACKS: &[u16] = &[
 ",
                 )?;
@@ -533,17 +535,19 @@ mod __parser {
     // A debug build gives each reduction a stack frame of its own.
     #[cfg(debug_assertions)]
     macro_rules! dispatch {
-        ($production:ident, |$values:ident, $frames:ident, $extent:ident| { $($number:literal => $code:block)* }) => {
+        ($production:ident, |$values:ident, $text:ident, $frames:ident, $extent:ident| { $($number:literal => $code:block)* }) => {
             let reduction: fn(&mut Values",
                 )?;
             formatter.put(&self.generics)?;
+            formatter.write_str(", &")?;
+            formatter.put(&lifetime)?;
             formatter
                 .write_str(
-                    ", &[Frame], Span) -> Result<(), Stop> = match $production {
-                $($number => |$values, $frames, $extent| { $code; Ok(()) },)*
+                    " X, &[Frame], Span) -> Result<(), Stop> = match $production {
+                $($number => |$values, $text, $frames, $extent| { $code; Ok(()) },)*
                 _ => return Ok(()),
             };
-            reduction($values, $frames, $extent)?
+            reduction($values, $text, $frames, $extent)?
         };
     }
 
@@ -556,14 +560,23 @@ mod __parser {
 
     impl",
                 )?;
-            formatter.put(&self.generics)?;
-            formatter.write_str(" Semantics for Machine")?;
+            formatter.put(&self.parser.types.generics_with_text())?;
+            formatter.write_str(" Actions<")?;
+            formatter.put(&lifetime)?;
+            formatter.write_str(", ")?;
+            formatter.put(&self.parser.types.text)?;
+            formatter.write_str("> for Machine")?;
             formatter.put(&self.generics)?;
             formatter
-                .write_str(
-                    " {
+                .write_str(" {
         #[inline]
-        fn reduce(&mut self, production: u32, frames: &[Frame], _: Lookahead) -> Result<(), Stop> {
+        fn reduce_in<X: TextSource<")?;
+            formatter.put(&self.parser.types.text)?;
+            formatter.write_str("> + ?Sized>(&mut self, text: &")?;
+            formatter.put(&lifetime)?;
+            formatter
+                .write_str(
+                    " X, production: u32, frames: &[Frame]) -> Result<(), Stop> {
             // Most reductions only rename a value, and need not pay for the jump below.
             static HAS_CODE: &[u8] = &[
 ",
@@ -576,14 +589,44 @@ mod __parser {
                 return Ok(());
             }
             let (values, extent) = (&mut self.values, frames[frames.len() - 1].extent);
-            dispatch!(production, |values, frames, extent| {
+            dispatch!(production, |values, text, frames, extent| {
 ",
                 )?;
             formatter.put(&super::driven::reductions(&(self.parser)))?;
+            formatter.write_str("            });
+            Ok(())
+        }")?;
+            if let Some(stacks) = &super::driven::holding_stacks(&(self.parser)) {
+                formatter
+                    .write_str(
+                        "
+
+        #[inline]
+        fn holds_tokens(state: u32) -> bool {
+            ::core::matches!(STACKS[state as usize], ",
+                    )?;
+                formatter.put(&stacks)?;
+                formatter.write_str(")
+        }")?;
+            }
+            formatter.write_str("
+    }
+
+    impl")?;
+            formatter.put(&self.generics)?;
+            formatter.write_str(" Semantics for Machine")?;
+            formatter.put(&self.generics)?;
             formatter
                 .write_str(
-                    "            });
-            Ok(())
+                    " {
+        #[inline]
+        fn reduce(&mut self, production: u32, frames: &[Frame], _: Lookahead) -> Result<(), Stop> {
+            self.reduce_in(self.values.text, production, frames)
+        }
+
+        #[inline]
+        fn runs_actions(&self) -> bool {
+            true
         }
 
         #[inline]

@@ -80,6 +80,7 @@ pub struct Embedded<'s> {
     compiled: CompiledSpec,
     actions: Actions<'s>,
     tokens: Vec<TokenName>,
+    user_code: UserCode,
 }
 
 impl<'s> Embedded<'s> {
@@ -100,6 +101,7 @@ impl<'s> Embedded<'s> {
             compiled,
             actions,
             tokens,
+            user_code,
         })
     }
 
@@ -111,6 +113,26 @@ impl<'s> Embedded<'s> {
     /// What the spec's items declare. A parser's actions see these names too.
     pub fn scope(&self) -> &Scope {
         &self.actions.scope
+    }
+
+    /// Shows `see` each piece of the user's Rust that goes into the output.
+    pub fn for_each_rust(&self, see: &mut dyn FnMut(&str)) {
+        let spec = &self.compiled.spec;
+        if self.user_code != UserCode::Rust {
+            return;
+        }
+        spec.code.iter().for_each(|(_, code)| see(&code.text));
+        for action in &spec.actions {
+            if let crate::spec::Action::Code(code) = action {
+                see(&code.text);
+            }
+        }
+        for ty in [&spec.options.state, &spec.options.error]
+            .into_iter()
+            .flatten()
+        {
+            see(&ty.text);
+        }
     }
 
     /// Whether its errors have a type of their own, which the output calls `YyLexerError`.

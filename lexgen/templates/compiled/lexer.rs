@@ -512,8 +512,32 @@ mod __lexer {
                 "
 
         #[inline]
-        fn next(&mut self) -> Option<Self::Item> {",
+        fn next(&mut self) -> Option<Self::Item> {
+            self.next_keeping(&mut ())
+        }
+    }
+
+    impl<R: Read> Streamed for StreamLexer<R> {
+        type Text = ",
             )?;
+        formatter.put(&self.input)?;
+        formatter
+            .write_str(";
+
+        #[inline]
+        fn at_hand(&self) -> (usize, &")?;
+        formatter.put(&self.input)?;
+        formatter
+            .write_str(
+                ") {
+            (self.cursor.base(), self.stream.at_hand())
+        }
+
+        #[inline]
+        fn next_keeping(&mut self, keeper: &mut impl Keeper<",
+            )?;
+        formatter.put(&self.input)?;
+        formatter.write_str(">) -> Option<Self::Item> {")?;
         if self.error.is_some() {
             formatter.write_str("
             let mut aside = Aside::EMPTY;")?;
@@ -533,7 +557,7 @@ mod __lexer {
         formatter
             .write_str(
                 "
-            self.stream.next(&AUTOMATON.table, &mut self.cursor, |input, cursor| {",
+            self.stream.next_keeping(&AUTOMATON.table, &mut self.cursor, keeper, |input, cursor| {",
             )?;
         if !self.entry_calls.is_empty() {
             formatter
@@ -761,6 +785,11 @@ mod __lexer {
 
         /// The text that `lexer` has split up only because the input ends.
         pub fn pieces<'a>(lexer: &'a super::Lexer<'_>) -> lexer::Pieces<'a, super::Kind> {
+            lexer.cursor.pieces(&super::REFUSALS, &super::KINDS)
+        }
+
+        /// The same for a stream.
+        pub fn stream_pieces<R>(lexer: &super::StreamLexer<R>) -> lexer::Pieces<'_, super::Kind> {
             lexer.cursor.pieces(&super::REFUSALS, &super::KINDS)
         }
     }",

@@ -4,6 +4,7 @@ use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::any::Any;
 use core::convert::Infallible;
 use core::fmt;
 
@@ -53,6 +54,8 @@ pub(crate) struct Details {
     pub(crate) value_index: Option<usize>,
     /// Where [`LexReports`](crate::parser::LexReports) keeps the error in the lexer's own type.
     pub(crate) lex_value_index: Option<usize>,
+    #[cfg(feature = "std")]
+    io_error_kind: Option<std::io::ErrorKind>,
 }
 
 /// A span, with the line and column of its start.
@@ -77,6 +80,15 @@ pub(crate) struct Quote {
     pub(crate) span: Span,
 }
 
+impl fmt::Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.start.line {
+            0 => write!(f, "byte {}", self.span.start),
+            _ => self.start.fmt(f),
+        }
+    }
+}
+
 /// The token that opened a construct whose closer is missing.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Opener {
@@ -99,6 +111,8 @@ pub enum ParseErrorKind {
     Action,
     /// A GLR parser found several readings, and neither `%dprec` nor `%merge` settles between them.
     Ambiguous,
+    /// The reader of a stream failed.
+    Read,
 }
 
 impl ParseError {
@@ -123,9 +137,23 @@ impl ParseError {
             opener: None,
             value_index: None,
             lex_value_index: None,
+            #[cfg(feature = "std")]
+            io_error_kind: None,
         });
         let value = None;
         Self { details, value }
+    }
+
+    /// The error for a reader that has failed with `cause` at `span`.
+    pub(crate) fn unread(cause: &(impl fmt::Display + Any), span: Span) -> Self {
+        let summary = format!("{}", crate::StreamError::Read(cause));
+        #[cfg_attr(not(feature = "std"), allow(unused_mut))]
+        let mut error = Self::new(ParseErrorKind::Read, span, summary);
+        #[cfg(feature = "std")]
+        if let Some(cause) = <dyn Any>::downcast_ref::<std::io::Error>(cause) {
+            error.details.io_error_kind = Some(cause.kind());
+        }
+        error
     }
 }
 
@@ -140,12 +168,19 @@ impl<E> ParseError<E> {
         self.details.is_incomplete
     }
 
+    /// Why a `std::io::Read` failed, if that is the error.
+    #[cfg(feature = "std")]
+    pub fn io_error_kind(&self) -> Option<std::io::ErrorKind> {
+        self.details.io_error_kind
+    }
+
     /// The offending text. At the end of input it is empty, and follows the last token.
     pub fn span(&self) -> Span {
         self.details.place.span
     }
 
-    /// The line on which the span starts, counted from 1.
+    /// The line on which the span starts, counted from 1. Both it and the column are 0 if the text
+    /// there is not at hand.
     pub fn line(&self) -> usize {
         self.details.place.start.line
     }
@@ -268,17 +303,17 @@ impl<E> ParseError<E> {
 
 impl<E> fmt::Display for ParseError<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}: {}", self.details.place.start, self.message())?;
+        write!(f, "{}: {}", self.details.place, self.message())?;
         let Some(suggestion) = self.suggestion() else {
             return Ok(());
         };
         write!(f, " ({suggestion}")?;
         if self.details.is_suggestion_earlier {
-            write!(f, " at {}", self.details.suggestion_place.start)?;
+            write!(f, " at {}", self.details.suggestion_place)?;
         }
         match &self.details.opener {
             Some(Opener { place, wording }) if place.start.line != self.line() => {
-                write!(f, ", to close the {wording} at {})", place.start)
+                write!(f, ", to close the {wording} at {place})")
             }
             _ => f.write_str(")"),
         }

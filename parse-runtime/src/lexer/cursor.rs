@@ -32,6 +32,12 @@ impl<M> Cursor<M> {
         self.walker.is_line_start(bytes, at)
     }
 
+    /// The number of bytes before the input at hand.
+    #[inline]
+    pub fn base(&self) -> usize {
+        self.walker.base
+    }
+
     /// Changes the mode between tokens.
     #[inline]
     pub fn begin(&mut self, mode: M) {

@@ -54,7 +54,7 @@ pub use memo::STRIDE;
 pub use next_match::{Groups, Matcher, Relex};
 pub use scanner::{Outcome, Returned, Scanner};
 pub use shapes::{Letters, Quoted, Shapes};
-pub use stream::{Read, Stream, StreamError};
+pub use stream::{Keeper, Read, Stream, StreamError, Streamed};
 pub use table::{Automaton, Cut, ModeStarts, Table};
 pub use typed::{Aside, FixedMessage, Literal, StreamErrorWith, TypedOutcome, TypedReturned};
 pub use walker::Walk;

@@ -75,6 +75,34 @@ impl<E: fmt::Display> fmt::Display for StreamError<E> {
 
 impl<E: core::error::Error> core::error::Error for StreamError<E> {}
 
+/// What needs a stream's text for longer than its lexer does.
+pub trait Keeper<T: ?Sized> {
+    /// How many bytes before the current match are to stay at hand.
+    const LAG: usize;
+
+    /// The first `count` bytes of the input at hand are about to be dropped.
+    fn drop_text(&mut self, at_hand: &T, count: usize);
+}
+
+impl<T: ?Sized> Keeper<T> for () {
+    const LAG: usize = 0;
+
+    #[inline]
+    fn drop_text(&mut self, _: &T, _: usize) {}
+}
+
+/// A generated `StreamLexer`, as a parser uses it.
+pub trait Streamed: Iterator {
+    /// `str` or `[u8]`.
+    type Text: ?Sized;
+
+    /// As `next`, but `keeper` is told of the text that is dropped.
+    fn next_keeping(&mut self, keeper: &mut impl Keeper<Self::Text>) -> Option<Self::Item>;
+
+    /// The offset of the input at hand, and that input.
+    fn at_hand(&self) -> (usize, &Self::Text);
+}
+
 /// A reader, with the part of its input that a lexer still needs.
 pub struct Stream<R, T: Input + ?Sized> {
     reader: R,
@@ -130,6 +158,18 @@ impl<R: Read, T: Input + ?Sized> Stream<R, T> {
         &mut self,
         table: &Table,
         cursor: &mut Cursor<M>,
+        scan: impl FnMut(&T, &mut Cursor<M>) -> Option<Result<Token<K>, LexError>>,
+    ) -> Option<Result<Token<K>, StreamError<R::Error>>> {
+        self.next_keeping(table, cursor, &mut (), scan)
+    }
+
+    /// As [`next`](Self::next), but `keeper` is told of the text that is dropped.
+    #[inline(always)]
+    pub fn next_keeping<M, K>(
+        &mut self,
+        table: &Table,
+        cursor: &mut Cursor<M>,
+        keeper: &mut impl Keeper<T>,
         mut scan: impl FnMut(&T, &mut Cursor<M>) -> Option<Result<Token<K>, LexError>>,
     ) -> Option<Result<Token<K>, StreamError<R::Error>>> {
         loop {
@@ -143,7 +183,7 @@ impl<R: Read, T: Input + ?Sized> Stream<R, T> {
                     return Some(Err(StreamError::Lex(error)));
                 }
                 None => {
-                    if let Err(error) = self.move_on(table, cursor)? {
+                    if let Err(error) = self.move_on(table, cursor, keeper)? {
                         return Some(Err(error));
                     }
                 }
@@ -171,15 +211,22 @@ impl<R: Read, T: Input + ?Sized> Stream<R, T> {
         &mut self,
         table: &Table,
         cursor: &mut Cursor<M>,
+        keeper: &mut impl Keeper<T>,
     ) -> Option<Result<(), StreamError<R::Error>>> {
         self.last = Span::default();
         match cursor.walker.remainder {
             Remainder::End | Remainder::Finished => None,
-            Remainder::Invalid(length) => Some(Err(StreamError::Lex(self.skip(length, cursor)))),
-            Remainder::Unread => Some(self.refill(table, cursor).map_err(|error| {
-                (cursor.at, cursor.walker.remainder) = (self.len(), Remainder::Finished);
-                StreamError::Read(error)
-            })),
+            Remainder::Invalid(length) => {
+                keeper.drop_text(self.buffer.borrow(), cursor.at);
+                Some(Err(StreamError::Lex(self.skip(length, cursor))))
+            }
+            Remainder::Unread => {
+                self.make_room(cursor, keeper);
+                Some(self.refill(table, cursor).map_err(|error| {
+                    (cursor.at, cursor.walker.remainder) = (self.len(), Remainder::Finished);
+                    StreamError::Read(error)
+                }))
+            }
         }
     }
 
@@ -216,13 +263,22 @@ impl<R: Read, T: Input + ?Sized> Stream<R, T> {
         cursor.walk_until = cursor.walk_until.saturating_sub(count);
     }
 
+    /// Drops the text that neither the lexer nor `keeper` needs.
+    fn make_room<M, K: Keeper<T>>(&mut self, cursor: &mut Cursor<M>, keeper: &mut K) {
+        let at_hand = self.buffer.borrow();
+        let passed = cursor.kept.unwrap_or(cursor.at);
+        let mut count = at_hand.boundary(passed.saturating_sub(K::LAG));
+        // A keeper that counts lines needs both bytes of a CRLF together.
+        count -= usize::from(K::LAG > 0 && at_hand.bytes()[..count].ends_with(b"\r"));
+        // Moving no more than is dropped keeps the copying linear.
+        if count >= self.len() - count && !self.keeps_all {
+            keeper.drop_text(at_hand, count);
+            self.discard(count, cursor);
+        }
+    }
+
     /// Reads until the match that is waiting, if one is, can be decided.
     fn refill<M>(&mut self, table: &Table, cursor: &mut Cursor<M>) -> Result<(), R::Error> {
-        let passed = cursor.kept.unwrap_or(cursor.at);
-        // Moving no more than is dropped keeps the copying linear.
-        if passed >= self.len() - passed && !self.keeps_all {
-            self.discard(passed, cursor);
-        }
         loop {
             let known = self.len();
             cursor.walker.remainder = self.extend()?;

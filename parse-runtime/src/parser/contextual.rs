@@ -3,9 +3,11 @@
 //! It lexes in batches, but a contextual token ends its batch. So that token is always the lexer's
 //! last when the engine refuses it, and no action has run on text that is then split another way.
 
+use alloc::vec::Vec;
+
 use super::read_ahead::fill;
 use super::tape::{Slot, Tape};
-use super::{Feed, Lookahead, Terminal};
+use super::{ERROR, Feed, Lookahead, Terminal};
 use crate::lexer::Relex;
 use crate::{LexError, Token};
 
@@ -101,4 +103,34 @@ where
             None => self.first_offer_at(token),
         }
     }
+}
+
+/// `token`, which is the last of `lexer`, with its pieces, if it is contextual.
+pub(super) fn with_pieces<L: Relex<Kind: Terminal>>(
+    lexer: &mut L,
+    mut token: Lookahead,
+) -> Option<Lookahead> {
+    let matcher = lexer.matcher(L::Kind::from_number(token.terminal)?)?;
+    let mut pieces = matcher.pieces(token.span).map(number);
+    let places = token.pieces.iter_mut();
+    places
+        .zip(&mut pieces)
+        .for_each(|(place, piece)| *place = piece);
+    if let (Some(_), [.., last]) = (pieces.next(), &mut token.pieces) {
+        *last = ERROR;
+    }
+    Some(token)
+}
+
+/// The terminals of the matches that may take the place of `token`, which is the last of `lexer`.
+/// One that only an action could tell is [`ERROR`].
+pub(super) fn replacements<L: Relex<Kind: Terminal>>(lexer: &mut L, token: Lookahead) -> Vec<u16> {
+    let matcher = L::Kind::from_number(token.terminal).and_then(|kind| lexer.matcher(kind));
+    matcher.map_or(Vec::new(), |it| {
+        it.replacements(token.span).map(number).collect()
+    })
+}
+
+fn number<K: Terminal>(kind: Option<K>) -> u16 {
+    kind.map_or(ERROR, K::number)
 }

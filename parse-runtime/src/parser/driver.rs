@@ -6,8 +6,11 @@ use alloc::vec::Vec;
 
 use super::glr::{Merging, Readings};
 use super::tables::NO_STATE;
-use super::{Action, END, ERROR, Engine, Feed, Lookahead, Stop, Tables};
+use super::{Action, END, ERROR, Engine, Feed, INVALID, Lookahead, Stop, Tables};
 use crate::{ActionError, Span};
+
+/// The start of a token that has not been read yet.
+const UNKNOWN_START: usize = usize::MAX;
 
 /// An entry of the driver's stack.
 #[derive(Clone, Copy, Debug)]
@@ -43,6 +46,24 @@ pub trait Semantics {
     /// A token is shifted.
     #[inline]
     fn shift(&mut self, _token: Lookahead) {}
+
+    /// Whether some tokens have values of their own, which [`evaluate`](Self::evaluate) makes.
+    #[inline]
+    fn has_typed_tokens(&self) -> bool {
+        false
+    }
+
+    /// Gives `token`, which is shifted as `frame`, its value. Says whether it lacks one.
+    #[inline]
+    fn evaluate(&mut self, _token: Lookahead, _frame: &Frame) -> Result<bool, Stop> {
+        Ok(false)
+    }
+
+    /// Whether reductions run the user's code, so that it is worth [settling](Driver::settle).
+    #[inline]
+    fn runs_actions(&self) -> bool {
+        false
+    }
 
     /// The top frames are about to be reduced by `production`. It takes their values off its stacks
     /// even if it fails.
@@ -155,7 +176,7 @@ impl<'a, S: Semantics> Driver<'a, S> {
             self.semantics.observe(&self.frames, next, action);
             match action {
                 Action::Shift(state) => {
-                    self.shift(tables, top, state, next);
+                    self.shift(tables, top, state, next)?;
                     return Ok(action);
                 }
                 Action::Reduce(production) => {
@@ -176,7 +197,7 @@ impl<'a, S: Semantics> Driver<'a, S> {
         let (tables, top) = (self.tables, &mut self.top());
         self.semantics.observe(&self.frames, next, action);
         match action {
-            Action::Shift(state) => self.shift(tables, top, state, next),
+            Action::Shift(state) => self.shift(tables, top, state, next)?,
             Action::Reduce(production) => self.reduce(tables, top, production, next, reduce)?,
             Action::Accept | Action::Error => {}
         }
@@ -184,17 +205,26 @@ impl<'a, S: Semantics> Driver<'a, S> {
     }
 
     #[inline(always)]
-    fn shift(&mut self, tables: &Tables, top: &mut Top, state: u32, next: Lookahead) {
+    fn shift(
+        &mut self,
+        tables: &Tables,
+        top: &mut Top,
+        state: u32,
+        next: Lookahead,
+    ) -> Result<(), Stop> {
         self.semantics.shift(tables.shifted(state, next));
         *top = Top {
             state,
             end: next.span.end,
         };
         let made_up = if next.is_made_up { next.terminal } else { END };
-        self.frames.push(Frame {
+        let mut frame = Frame {
             made_up,
             ..Frame::new(state, next.span)
-        });
+        };
+        frame.lacks_value = self.semantics.evaluate(next, &frame)?;
+        self.frames.push(frame);
+        Ok(())
     }
 
     #[inline(always)]
@@ -222,6 +252,27 @@ impl<'a, S: Semantics> Driver<'a, S> {
             frames.push(symbol(next.span.start));
         }
         Ok(())
+    }
+
+    /// Makes the reductions that any next token would call for, such as that of a statement after
+    /// its `;`. [`resume_at`](Self::resume_at) must come before the next token.
+    #[inline(always)]
+    pub(super) fn settle(&mut self, reduce: &mut impl Reducer<S>) -> Result<(), Stop> {
+        let (tables, top) = (self.tables, &mut self.top());
+        while let Some(production) = tables.sole_reduction(top.state) {
+            let unread = Lookahead::empty(INVALID, UNKNOWN_START);
+            self.reduce(tables, top, production, unread, reduce)?;
+        }
+        Ok(())
+    }
+
+    /// Gives the empty symbols that settling has made their start, which is that of the next token.
+    #[inline]
+    pub(super) fn resume_at(&mut self, start: usize) {
+        let frames = self.frames.iter_mut().rev();
+        for frame in frames.take_while(|frame| frame.extent.start == UNKNOWN_START) {
+            frame.extent.start = start;
+        }
     }
 
     /// Drops the top frame and its value, and gives the start of its extent.

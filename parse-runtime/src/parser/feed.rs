@@ -16,6 +16,13 @@ pub trait Terminal: Copy {
     /// The kind with this number, if there is one.
     #[doc(hidden)]
     fn from_number(number: u16) -> Option<Self>;
+
+    /// The [`Lookahead::serial`] of a token of this kind.
+    #[doc(hidden)]
+    #[inline]
+    fn serial(self) -> u32 {
+        0
+    }
 }
 
 impl Terminal for u16 {
@@ -39,6 +46,8 @@ pub struct Lookahead {
     pub(super) is_made_up: bool,
     /// Under recovery, what a contextual token would fall into if it were lexed again.
     pub(super) pieces: Pieces,
+    /// What tells it from other tokens that bring their own values. It is 0 for all else.
+    pub(super) serial: u32,
 }
 
 /// Terminals, padded with [`END`]. [`ERROR`](super::ERROR) stands for a rest that is not known.
@@ -52,6 +61,7 @@ impl Lookahead {
             span,
             is_made_up: false,
             pieces: [END; 6],
+            serial: 0,
         }
     }
 
@@ -59,6 +69,15 @@ impl Lookahead {
         Self {
             is_made_up: true,
             ..Self::new(terminal, span)
+        }
+    }
+
+    /// A token that an adapter adds. It brings no value.
+    #[inline]
+    pub(super) fn inserted(terminal: u16, at: usize) -> Self {
+        Self {
+            serial: u32::MAX,
+            ..Self::empty(terminal, at)
         }
     }
 
@@ -95,7 +114,10 @@ impl Lookahead {
 impl<K: Terminal> From<Token<K>> for Lookahead {
     #[inline]
     fn from(token: Token<K>) -> Self {
-        Self::new(token.kind.number(), token.span)
+        Self {
+            serial: token.kind.serial(),
+            ..Self::new(token.kind.number(), token.span)
+        }
     }
 }
 

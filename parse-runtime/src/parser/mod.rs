@@ -14,6 +14,7 @@ mod expected;
 mod feed;
 mod glr;
 mod history;
+mod pushed;
 mod read_ahead;
 mod reader;
 mod recognizer;
@@ -35,6 +36,7 @@ pub use driver::{Driver, Frame, Semantics};
 pub use feed::{Feed, Lookahead, Recorder, Terminal};
 pub use glr::{Forks, Merging, Parses, Preference, clone_beneath_merge, merge_top, set_aside};
 pub use history::History;
+pub use pushed::{Actions, Adapted, Marks, NextToken, Pushed, StreamParse};
 pub use read_ahead::ReadAhead;
 pub use reader::Reader;
 pub use recovery::{Outcome, Pace};
@@ -44,7 +46,7 @@ pub use strict::Parse;
 pub use support::*;
 pub use tables::{Action, END, ERROR, FIRST_TOKEN, INVALID, Tables};
 pub use tape::{Slot, Tape};
-pub use token_text::TokenText;
+pub use token_text::{TextSource, TokenText};
 pub use tree_builder::TreeBuilder;
 pub use vocabulary::{
     Classifier, Closing, Mistake, Phrase, PhraseKind, Role, TokenInfo, Vocabulary,

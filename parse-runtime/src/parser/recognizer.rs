@@ -76,6 +76,8 @@ pub(super) struct Recognizer<'a> {
     shortcuts: BTreeMap<(StackId, u32, u16), Node>,
     /// The number of actions that have been looked up.
     pub(super) steps: u64,
+    /// Whether the input is only the start of a text, and so may end anywhere.
+    pub(super) is_open_ended: bool,
     /// What follows the readings of tables with [forks](super::glr).
     trials: Option<Box<dyn Trials>>,
 }
@@ -95,6 +97,7 @@ impl<'a> Recognizer<'a> {
             node_limit: MIN_COLLECTED,
             shortcuts: BTreeMap::new(),
             steps: 0,
+            is_open_ended: false,
             trials: tables.glr.map(|forks| (forks.new_trials)()),
         }
     }
@@ -146,6 +149,7 @@ impl<'a> Recognizer<'a> {
             None => self.take_plainly(stack, token),
             Some(_) => self.with_trials(|trials, of| trials.take(of, stack, token))?,
         }
+        .or_else(|| (self.is_open_ended && token.terminal == END).then_some(stack))
     }
 
     /// What `act` gives, if the tables have forks.
@@ -195,6 +199,27 @@ impl<'a> Recognizer<'a> {
     pub(super) fn try_as_itself(&mut self, stack: StackId, terminal: u16) -> Option<StackId> {
         let after = self.try_out(stack, terminal)?;
         (terminal == END || self.top(after).symbol == Symbol::Token(terminal)).then_some(after)
+    }
+
+    /// Whether the terminals `first` and then those of `then` can follow `stack`.
+    #[inline]
+    pub(super) fn accepts(&mut self, stack: StackId, first: &[u16], then: &[u16]) -> bool {
+        let mut terminals = first.iter().chain(then);
+        let after = terminals.try_fold(stack, |stack, &terminal| self.try_out(stack, terminal));
+        after.is_some()
+    }
+
+    /// The stack after the reductions that any next token would call for.
+    #[inline]
+    pub(super) fn settle(&mut self, mut stack: StackId) -> StackId {
+        while let top = self.top(stack)
+            && !self.is_forked(stack)
+            && let Some(production) = self.tables.sole_reduction(top.state)
+        {
+            let top = self.reduce_once(top, production);
+            stack = self.add(top);
+        }
+        stack
     }
 
     /// The stack after the reductions that an engine makes before it refuses `terminal`.

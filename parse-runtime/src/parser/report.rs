@@ -39,7 +39,7 @@ impl<'a> Reporter<'a> {
     /// The error for an error `site`, with the edits that it should propose.
     pub(super) fn stuck(
         self,
-        recognizer: &mut Recognizer<'a>,
+        recognizer: &mut Recognizer,
         site: ErrorSite,
         suggestion: Vec<Change>,
     ) -> ParseError {
@@ -191,17 +191,24 @@ impl<'a> Reporter<'a> {
         quote(bytes)
     }
 
+    /// Puts into the summary of `error` the text that it quotes. This text starts at `base`.
+    pub(super) fn fill_in_quotes(self, error: &mut ParseError, base: usize) {
+        let details = &mut *error.details;
+        while let Some(Quote { words, span }) = details.quotes.pop() {
+            let span = Span::new(span.start.wrapping_sub(base), span.end.wrapping_sub(base));
+            if let Some(text) = excerpt(self.bytes(span)) {
+                details.summary.replace_range(words.range(), &text);
+            }
+        }
+    }
+
     /// Puts `errors` in the order of the text, and counts their lines and columns in one pass.
     pub(super) fn locate(self, errors: &mut [ParseError]) {
         errors.sort_by_key(|error| (error.span().start, error.suggestion_span().start));
         let mut places = Vec::new();
         for error in errors {
+            self.fill_in_quotes(error, 0);
             let details = &mut *error.details;
-            while let Some(Quote { words, span }) = details.quotes.pop() {
-                if let Some(text) = excerpt(self.bytes(span)) {
-                    details.summary.replace_range(words.range(), &text);
-                }
-            }
             places.extend([&mut details.place, &mut details.suggestion_place]);
             places.extend(details.opener.as_mut().map(|opener| &mut opener.place));
         }

@@ -10,7 +10,7 @@ use core::fmt::Display;
 
 use super::Stop;
 use crate::lexer::{Cursor, Matcher, Relex};
-use crate::{ActionError, LexError, ParseError, Span, Token};
+use crate::{ActionError, LexError, ParseError, Span, StreamError, StreamErrorWith, Token};
 
 /// What the actions of one parse have failed with or reported. `E` is `api.error.type`.
 pub struct Reports<E = Infallible> {
@@ -109,6 +109,14 @@ impl<L: Display> LexReports<L> {
     pub fn plain<I>(&mut self, tokens: I) -> PlainErrors<'_, L, I> {
         let reports = self;
         PlainErrors { reports, tokens }
+    }
+
+    /// The plain form of a stream's error.
+    pub fn plain_fault<R>(&mut self, error: StreamErrorWith<R, L>) -> StreamError<R> {
+        match error {
+            StreamErrorWith::Lex(error) => StreamError::Lex(self.keep(error)),
+            StreamErrorWith::Read(error) => StreamError::Read(error),
+        }
     }
 
     #[cold]

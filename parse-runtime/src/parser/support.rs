@@ -2,8 +2,8 @@
 
 use alloc::vec::Vec;
 
-use super::{Frame, Stop};
-use crate::{ActionError, Span};
+use super::{Frame, Lookahead, Stop, Terminal};
+use crate::{ActionError, LexError, Span, Token};
 
 /// A set of terminals or of states. `WORDS` is a power of two, with room for two more than there
 /// are: a test then needs no check, since [`INVALID`](super::INVALID) wraps around to a spare bit.
@@ -90,4 +90,28 @@ pub fn require_values(frames: &[Frame], count: usize) -> Result<(), Stop> {
         true => Err(Stop::NoValue),
         false => Ok(()),
     }
+}
+
+/// The next of `tokens`, as an engine sees it.
+#[inline]
+pub fn next_of<K: Terminal>(
+    mut tokens: impl Iterator<Item = Result<Token<K>, LexError>>,
+) -> Option<Result<Lookahead, LexError>> {
+    tokens.next().map(|token| token.map(Lookahead::from))
+}
+
+/// The frame of an `error`, with its extent the right way round even if it stands for nothing.
+#[inline]
+pub fn forwards(frame: Frame) -> Frame {
+    let extent = super::span(frame.extent.start, frame.extent.end);
+    Frame { extent, ..frame }
+}
+
+/// What `change` makes of each element of `list`, unless it fails.
+#[inline]
+pub fn try_map<T, U>(
+    list: Vec<T>,
+    change: impl FnMut(T) -> Result<U, Stop>,
+) -> Result<Vec<U>, Stop> {
+    list.into_iter().map(change).collect()
 }

@@ -120,6 +120,31 @@ impl Tables<'_> {
         terminal.map_or(token, |&terminal| token.taken_as(terminal))
     }
 
+    /// The production by which `state` reduces whatever comes next, if there is one.
+    #[inline]
+    pub(crate) fn sole_reduction(&self, state: u32) -> Option<u32> {
+        // An empty row lies past all entries.
+        if (*self.action_rows.get(state as usize)? as usize) < self.checks.len() {
+            return None;
+        }
+        match Action::decode(self.default_actions[state as usize]) {
+            Action::Reduce(production) => Some(production),
+            _ => None,
+        }
+    }
+
+    /// The terminal whose shift leads from `below` to `state`, unless a goto does.
+    #[inline]
+    pub(crate) fn terminal_between(&self, below: u32, state: u32) -> Option<u16> {
+        if let Some(forks) = self.glr {
+            let symbol = forks.symbol(state);
+            return (symbol < self.vocabulary.tokens.len()).then_some(symbol as u16);
+        }
+        let mut terminals = 0..self.vocabulary.tokens.len() as u16;
+        let found = terminals.find(|&it| self.action(below, it) == Action::Shift(state))?;
+        Some(self.shifted(state, Lookahead::empty(found, 0)).terminal)
+    }
+
     #[inline]
     pub(crate) fn length(&self, production: u32) -> usize {
         self.lengths[production as usize] as usize

@@ -12,21 +12,30 @@ pub trait TokenText {
 
     /// `text` as this type.
     fn from_text(text: &str) -> &Self;
+}
+
+/// Where the table driver finds the text of a token: in all of a `T`, or in what a stream has kept.
+pub trait TextSource<T: TokenText + ?Sized> {
+    /// The text between these offsets.
+    fn slice(&self, start: usize, end: usize) -> Result<&T, Stop>;
 
     /// The text of the token that led to `frame`. One that a repair made up has its spelling or its
     /// placeholder, and if it has neither, the action cannot run.
     #[inline]
-    fn token_in<'a>(
-        &'a self,
-        frame: &Frame,
-        vocabulary: &Vocabulary<'a>,
-    ) -> Result<&'a Self, Stop> {
+    fn token_in<'a>(&'a self, frame: &Frame, vocabulary: &Vocabulary<'a>) -> Result<&'a T, Stop> {
         if frame.made_up == END {
-            return self.token(frame.extent.start, frame.extent.end);
+            return self.slice(frame.extent.start, frame.extent.end);
         }
         core::hint::cold_path();
         let text = vocabulary.token(frame.made_up).made_up_text();
-        text.map(Self::from_text).ok_or(Stop::NoValue)
+        text.map(T::from_text).ok_or(Stop::NoValue)
+    }
+}
+
+impl<T: TokenText + ?Sized> TextSource<T> for T {
+    #[inline]
+    fn slice(&self, start: usize, end: usize) -> Result<&T, Stop> {
+        self.token(start, end)
     }
 }
 

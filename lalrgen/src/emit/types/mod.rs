@@ -4,6 +4,7 @@
 //! there, and the automaton, in a module of its own, uses the aliases.
 
 mod parameters;
+mod stacks;
 mod written;
 
 use std::fmt;
@@ -18,8 +19,9 @@ use spec_syntax::rust_code::{Constructor, MAX_BRACKETS, RustCode, Scope, file_an
 use syn::Lifetime;
 
 use crate::codes;
-use crate::grammar::{Grammar, NonterminalId, Symbol, Type};
+use crate::grammar::{Grammar, NonterminalId, Type};
 pub(super) use parameters::{Parameter, ParameterId};
+pub(super) use stacks::taken_symbols;
 use written::{Explicit, lifetime, substitute};
 
 define_id! {
@@ -75,6 +77,25 @@ pub(super) struct Alias {
 }
 
 impl Alias {
+    fn borrows_text(&self) -> bool {
+        self.lifetimes.iter().any(|it| it.ident == INPUT)
+    }
+
+    /// Its name and lifetimes, with `'_` for each that the user left out.
+    pub fn elided(&self) -> TokenStream {
+        let (name, mut lifetimes) = (&self.name, TokenStream::new());
+        for lifetime in &self.lifetimes {
+            lifetimes.extend(match lifetime.ident.to_string().starts_with("yy") {
+                true => quote!('_,),
+                false => quote!(#lifetime,),
+            });
+        }
+        match lifetimes.is_empty() {
+            true => quote!(#name),
+            false => quote!(#name<#lifetimes>),
+        }
+    }
+
     /// The whole item.
     pub fn item(&self) -> String {
         let definition = &self.definition;
@@ -105,8 +126,10 @@ pub(super) struct Types {
     pub text: Text,
     /// `api.error.type`.
     pub error: Option<Alias>,
+    /// Whether the table driver's values borrow nothing from the text.
+    pub can_stream: bool,
     /// Empty in a parser that builds a tree.
-    of_nonterminal: IdVec<NonterminalId, Option<StackId>>,
+    of_nonterminal: IdVec<NonterminalId, stacks::Stacks>,
     /// Each type that the grammar writes, by its place. A faulty one is taken for `()`.
     written: OrderedMap<FileSpan, Explicit>,
     /// The names of the lifetimes besides `'input`.
@@ -121,6 +144,7 @@ impl Types {
             parameters: IdVec::new(),
             text,
             error: None,
+            can_stream: false,
             of_nonterminal: IdVec::new(),
             written: OrderedMap::new(),
             lifetimes: OrderedSet::new(),
@@ -155,7 +179,6 @@ impl Types {
         for rule in &grammar.nonterminals {
             faults.extend(types.check_instance(&rule.ty));
         }
-        types.assign_stacks(source, grammar);
         for parameter in &grammar.settings.parameters {
             faults.extend(types.add_parameter(source, parameter.span, scope).err());
         }
@@ -209,46 +232,27 @@ impl Types {
         own.unwrap_or_else(|| quote!(::parse_runtime::ActionError))
     }
 
-    /// Nonterminals share a stack if their types are spelled alike.
-    fn assign_stacks(&mut self, source: SourceFile, grammar: &Grammar) {
-        let mut known = OrderedMap::new();
-        for rule in &grammar.nonterminals {
-            let stack = (!rule.ty.is_unit()).then(|| {
-                let definition = self.spell(&rule.ty);
-                *known.entry(one_line(&definition)).or_insert_with(|| {
-                    let name = format_ident!("YyValue{}", self.stacks.len());
-                    let place = file_and_line(source, rule.type_span.unwrap_or(rule.span));
-                    let alias = self.alias(name, definition, self.lifetimes_of(&rule.ty), place);
-                    self.stacks.push(alias)
-                })
-            });
-            self.of_nonterminal.push(stack);
-        }
-    }
-
-    /// The stack for a symbol's values. Tokens have none, nor has the type `()`.
-    pub fn stack_of(&self, symbol: Symbol) -> Option<StackId> {
-        *self.of_nonterminal.get(symbol.nonterminal()?)?
-    }
-
     /// A value's type, with `'input` for any lifetime that it leaves out. The types that EBNF makes
     /// have full paths, since the user's items may give `Option` and `Vec` other meanings.
     pub fn spell(&self, ty: &Type) -> TokenStream {
+        let text = self.text;
+        self.spell_with(ty, &quote!(&'input #text))
+    }
+
+    /// The same, with `token` as the type of a token's text.
+    fn spell_with(&self, ty: &Type, token: &TokenStream) -> TokenStream {
         match ty {
-            Type::Text => {
-                let text = self.text;
-                quote!(&'input #text)
-            }
+            Type::Text => token.clone(),
             Type::Option(element) => {
-                let element = self.spell(element);
+                let element = self.spell_with(element, token);
                 quote!(::core::option::Option<#element>)
             }
             Type::List(element) => {
-                let element = self.spell(element);
+                let element = self.spell_with(element, token);
                 quote!(::parse_runtime::internals::Vec<#element>)
             }
             Type::Tuple(fields) => {
-                let fields = fields.iter().map(|field| self.spell(field));
+                let fields = fields.iter().map(|field| self.spell_with(field, token));
                 quote!((#(#fields),*))
             }
             Type::Written(written) => {
@@ -283,6 +287,26 @@ impl Types {
     pub fn generics(&self) -> TokenStream {
         let others = self.lifetimes.iter().map(|name| lifetime(name));
         quote!(<'input #(, #others)*>)
+    }
+
+    /// The lifetimes besides `'input`.
+    pub fn other_lifetimes(&self) -> Vec<Lifetime> {
+        self.lifetimes.iter().map(|name| lifetime(name)).collect()
+    }
+
+    /// The lifetime of the text from which the table driver's actions read tokens.
+    pub fn text_lifetime(&self) -> &'static str {
+        if self.can_stream {
+            "'yy_text"
+        } else {
+            "'input"
+        }
+    }
+
+    /// Every lifetime, with that one among them.
+    pub fn generics_with_text(&self) -> String {
+        let own = if self.can_stream { "<'yy_text, " } else { "<" };
+        one_line(&self.generics()).replacen('<', own, 1)
     }
 
     /// A type that uses every lifetime.

@@ -25,13 +25,17 @@ impl fmt::Display for ParameterId {
 }
 
 /// The names that the generated entry points use for their own ends.
-const TAKEN_NAMES: [&str; 8] = [
+const TAKEN_NAMES: [&str; 12] = [
+    "adapter",
     "lex_reports",
     "lexer",
     "machine",
+    "next_of",
     "outcome",
     "pieces",
     "pop",
+    "reader",
+    "stream_pieces",
     "text",
     "tokens",
 ];

@@ -88,7 +88,7 @@ impl<'a> Forks<'a> {
         self.preferences[production as usize]
     }
 
-    fn symbol(&self, state: u32) -> usize {
+    pub(super) fn symbol(&self, state: u32) -> usize {
         self.symbols[state as usize] as usize
     }
 

@@ -57,6 +57,21 @@ impl<'a, S: Semantics> Builder<'a, S> {
         }
         errors
     }
+
+    pub(super) fn semantics(&mut self) -> &mut S {
+        self.driver.semantics
+    }
+
+    /// As [`Driver::settle`].
+    pub(super) fn settle(&mut self) {
+        let reduce = &mut reducer(self.driver.tables, &mut self.failures, &mut self.is_whole);
+        _ = self.driver.settle(reduce);
+    }
+
+    /// As [`Driver::resume_at`].
+    pub(super) fn resume_at(&mut self, start: usize) {
+        self.driver.resume_at(start);
+    }
 }
 
 /// Runs the actions that have their values. It never stops the driver.
@@ -67,7 +82,8 @@ fn reducer<S: Semantics>(
 ) -> impl Reducer<S> {
     move |semantics: &mut S, production, frames: &[Frame], next| {
         let (below, children) = frames.split_at(frames.len() - tables.length(production));
-        if !*is_whole && children.iter().any(|child| child.lacks_value) {
+        let may_lack_values = !*is_whole || semantics.has_typed_tokens();
+        if may_lack_values && children.iter().any(|child| child.lacks_value) {
             let valued = children.iter().rev().filter(|child| !child.lacks_value);
             valued.for_each(|child| semantics.discard(child.state));
         } else {

@@ -12,6 +12,7 @@ use core::mem;
 use super::source::{Item, Source};
 use super::{Outcome, Pace, Recovery};
 use crate::lexer::{Cursor, Relex};
+use crate::parser::contextual::{replacements, with_pieces};
 use crate::parser::{ERROR, Lookahead, Parse, Semantics, Terminal};
 use crate::{LexError, Token};
 
@@ -27,12 +28,16 @@ impl Parse<'_> {
         K: Terminal,
         L: Relex<Kind = K> + Iterator<Item = Result<Token<K>, LexError>>,
     {
-        let mut source = Marking {
-            lexer,
-            read: Read::default(),
-            detour: None,
-        };
-        self.recover_from(semantics, &mut source, pace)
+        self.recover_from(semantics, &mut Marking::new(lexer), pace)
+    }
+
+    /// Like [`expected_at`](Self::expected_at), and lexes refused tokens again.
+    pub fn expected_at_contextual<K, L>(self, lexer: L, offset: usize) -> Vec<K>
+    where
+        K: Terminal,
+        L: Relex<Kind = K> + Iterator<Item = Result<Token<K>, LexError>>,
+    {
+        self.expected_from(Marking::new(lexer), offset)
     }
 }
 
@@ -91,6 +96,14 @@ where
     K: Terminal,
     L: Relex<Kind = K> + Iterator<Item = Result<Token<K>, LexError>>,
 {
+    fn new(lexer: L) -> Self {
+        Self {
+            lexer,
+            read: Read::default(),
+            detour: None,
+        }
+    }
+
     /// Ends the detour if the lexer has arrived at its end, or has passed that.
     fn rejoin(&mut self) {
         let cursor = self.lexer.cursor();
@@ -105,32 +118,13 @@ where
 
     fn lex(&mut self) -> Option<Item> {
         Some(self.lexer.next()?.map(|token| {
-            let mut lookahead = Lookahead::from(token);
-            if let Some(matcher) = self.lexer.matcher(token.kind) {
+            let marked = with_pieces(&mut self.lexer, token.into());
+            if marked.is_some() {
                 self.read.last = Some(token.span.start);
-                let mut pieces = matcher.pieces(token.span).map(number);
-                let places = lookahead.pieces.iter_mut();
-                places
-                    .zip(&mut pieces)
-                    .for_each(|(place, piece)| *place = piece);
-                if let (Some(_), [.., last]) = (pieces.next(), &mut lookahead.pieces) {
-                    *last = ERROR;
-                }
             }
-            lookahead
+            marked.unwrap_or(token.into())
         }))
     }
-
-    fn replacements_here(&mut self, token: Lookahead) -> Vec<u16> {
-        let matcher = K::from_number(token.terminal).and_then(|kind| self.lexer.matcher(kind));
-        matcher.map_or(Vec::new(), |it| {
-            it.replacements(token.span).map(number).collect()
-        })
-    }
-}
-
-fn number<K: Terminal>(kind: Option<K>) -> u16 {
-    kind.map_or(ERROR, K::number)
 }
 
 impl<K, L> Source for Marking<L>
@@ -152,7 +146,7 @@ where
 
     fn replacements(&mut self, token: Lookahead) -> Vec<u16> {
         if self.read.last == Some(token.span.start) {
-            return self.replacements_here(token);
+            return replacements(&mut self.lexer, token);
         }
         // A stream that has dropped the token's text cannot go back.
         let base = self.lexer.cursor().offsets().start;
@@ -161,7 +155,7 @@ where
             return Vec::new();
         };
         let front = mem::replace(self.lexer.cursor(), mark);
-        let terminals = self.replacements_here(token);
+        let terminals = replacements(&mut self.lexer, token);
         *self.lexer.cursor() = front;
         terminals
     }

@@ -16,7 +16,9 @@
 //! 3. [`edits`] makes the [repair](super::repair) that is the likeliest.
 //! 4. [`panic_mode`] gives up a part of the text.
 
+mod adapted;
 mod builder;
+mod completion;
 mod contextual;
 mod edits;
 mod error_rules;
@@ -76,8 +78,12 @@ impl Parse<'_> {
         pace: Pace,
     ) -> Outcome {
         let mut builder = Builder::new(Driver::new(self.tables, self.start, semantics));
-        let mut outcome =
-            Recovery::new(self, Window::new(self.text, source), &mut builder, pace).run();
+        let outcome = Recovery::new(self, Window::new(self.text, source), &mut builder, pace).run();
+        self.conclude(outcome, builder)
+    }
+
+    /// Adds what the actions have reported, and gives every error its line and column.
+    fn conclude(self, mut outcome: Outcome, builder: Builder<impl Semantics>) -> Outcome {
         let Recovered { value, errors } = &mut outcome.recovered;
         *value = value.filter(|()| builder.is_whole);
         errors.extend(builder.into_errors().into_iter().map(report::failed));
@@ -134,10 +140,19 @@ impl<'a> Recovery<'a> {
         }
     }
 
-    /// This ends, since each recovery either removes a token of the input or lets one be taken.
-    fn run(mut self) -> Outcome {
+    fn run(self) -> Outcome {
+        self.run_while(|_| true)
+    }
+
+    /// Asks `goes_on` before each token. This ends, since each recovery either removes a token of
+    /// the input or lets one be taken.
+    #[inline(always)]
+    fn run_while(mut self, mut goes_on: impl FnMut(&mut Self) -> bool) -> Outcome {
         let value = loop {
             self.keep_pace();
+            if !goes_on(&mut self) {
+                break None;
+            }
             match self.check_next() {
                 Some(END) => {
                     self.build_until(self.window.cursor());
