@@ -6,6 +6,7 @@
 
 mod automata;
 mod c_actions;
+mod captures;
 mod editor;
 mod grammars;
 mod includes;
@@ -22,6 +23,7 @@ static READER: LazyLock<fn(&[u8])> =
         || match std::env::var("READER").unwrap_or_default().as_str() {
             "lex" => automata::spec,
             "c-actions" => c_actions::code,
+            "captures" => captures::pattern,
             "jff" => automata::jflap,
             "yacc" => grammars::yacc,
             "textbook" => grammars::textbook,

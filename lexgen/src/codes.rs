@@ -60,6 +60,12 @@ diagnostics::codes! {
     LAZY_REPEAT = "lazy-repeat",
     /// In a regex that stands alone, `+` seems meant as a choice
     PLUS_FOR_CHOICE = "plus-for-choice",
+    /// A capture's name is not one that a variable can have, or is written as in Python
+    INVALID_CAPTURE = "invalid-capture",
+    /// A capture stands in trailing context
+    MISPLACED_CAPTURE = "misplaced-capture",
+    /// The captures of one action have too many names
+    TOO_MANY_CAPTURES = "too-many-captures",
     /// The patterns pass `max-pattern-size`
     PATTERNS_TOO_LARGE = "patterns-too-large",
     /// The automaton passes `max-states`

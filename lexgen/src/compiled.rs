@@ -7,6 +7,7 @@ use spec_syntax::TokenName;
 use crate::automaton::{
     Alphabet, ByteDfa, Construction, Direction, Node, NodeId, StateId, TooLarge, Tree, minimize,
 };
+use crate::captures::{self, Captures};
 use crate::contextual::groups_automaton;
 use crate::spec::{ModeId, PatternId, Rule, RuleId, RulePattern, Spec};
 use crate::warnings::useless_rules;
@@ -25,6 +26,8 @@ pub struct CompiledSpec {
     pub starts: IdVec<ModeId, Starts>,
     /// How each rule's token is cut from what the DFA matched.
     pub cuts: IdVec<RuleId, Cut>,
+    /// How the named parts of a token are found.
+    pub captures: Captures,
     /// The DFA that finds next-longest matches, if any token is contextual.
     pub groups: Option<ByteDfa>,
     /// The [whole states](ByteDfa::whole_states) before minimisation.
@@ -77,14 +80,10 @@ impl CompiledSpec {
     pub fn new(spec: Spec, diagnostics: &mut Vec<Diagnostic>) -> Option<Self> {
         let parts = rules_automaton(&spec, diagnostics)
             .and_then(|rules| Ok((rules, cuts(&spec)?, groups_automaton(&spec)?)));
-        let limit = spec.options.limits.states;
-        let refuse = |refusal: TooLarge| {
-            let option = format!("%option max-states={}", limit * 5);
-            let help = format!("simplify the rule, or raise the limit with `{option}`");
-            let error = refusal.to_diagnostic(limit, Some(&spec)).help(help);
-            diagnostics.push(error.fix("raise the limit", spec.layout.declare(&option)));
-        };
-        let ((automaton, dfa_states), cuts, groups) = parts.map_err(refuse).ok()?;
+        let parts = parts.map_err(|refusal| refusal.in_spec(&spec));
+        let parts = parts.and_then(|parts| Ok((parts, captures::compile(&spec)?)));
+        let (parts, captures) = parts.map_err(|fault| diagnostics.push(fault)).ok()?;
+        let ((automaton, dfa_states), cuts, groups) = parts;
         let (pairs, _) = automaton.dfa.starts.as_chunks();
         let starts = pairs.iter().map(|&[elsewhere, line_start]| Starts {
             line_start,
@@ -95,6 +94,7 @@ impl CompiledSpec {
             spec,
             automaton,
             cuts,
+            captures,
             groups,
             dfa_states,
         })
@@ -118,6 +118,7 @@ impl CompiledSpec {
             }]
             .into(),
             cuts: vec![Cut::Whole].into(),
+            captures: Captures::new(),
             groups: None,
             dfa_states: automaton.whole_states(spec.options.encoding),
             spec,

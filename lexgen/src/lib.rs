@@ -14,6 +14,7 @@
 //! | Omission | Code that an effect leaves out although it might change the tokens |
 //! | Head, tail | In `a/b`, the token's own pattern `a` and its trailing context `b` |
 //! | Cut | The way to find the end of the token in a match that includes its tail |
+//! | Capture | A named part of a token, `(?<name>..)`. Its two parentheses are *tags*, which a *tagger* finds |
 //! | Position | One character of a pattern, after counted repeats have been written out |
 //! | Stage | How far the bytes of one UTF-8 character have been read |
 //! | Item | A position with its stage. A state of the DFA is a set of items |
@@ -49,6 +50,7 @@ pub use build_script::BuildError;
 #[path = ""] // The files of these modules lie beside this one.
 pub mod internals {
     pub mod automaton;
+    pub mod captures;
     pub mod codes;
     pub mod compiled;
     pub mod emit;
@@ -56,4 +58,4 @@ pub mod internals {
     pub mod read;
     pub mod spec;
 }
-use internals::{automaton, codes, compiled, emit, read, spec};
+use internals::{automaton, captures, codes, compiled, emit, read, spec};

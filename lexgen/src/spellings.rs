@@ -35,6 +35,7 @@ impl Spec {
                     max: Some(1),
                 } => pending.push((body, false)),
                 Pattern::Repeat { .. } => return None,
+                Pattern::Capture { body, .. } => pending.push((body, is_taken)),
             }
         }
         (1..=LONGEST_SPELLING)

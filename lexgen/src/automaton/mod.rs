@@ -18,7 +18,7 @@ mod refusal;
 mod tree;
 mod utf8;
 
-pub use alphabet::{Alphabet, CharClasses};
+pub use alphabet::{Alphabet, CharClasses, StageId};
 pub use bytes::{ByteClasses, ByteDfa};
 pub use construction::{Construction, WORK_PER_STATE};
 pub use dfa::{ClassId, Dfa, StateId};

@@ -23,6 +23,15 @@ pub struct TooLarge {
 }
 
 impl TooLarge {
+    /// The error for an automaton of `spec`, with the edit that raises its limit.
+    pub(crate) fn in_spec(self, spec: &Spec) -> Diagnostic {
+        let limit = spec.options.limits.states;
+        let option = format!("%option max-states={}", limit * 5);
+        let help = format!("simplify the rule, or raise the limit with `{option}`");
+        let error = self.to_diagnostic(limit, Some(spec)).help(help);
+        error.fix("raise the limit", spec.layout.declare(&option))
+    }
+
     /// The error, which does not yet say how to raise the `limit` on states.
     pub fn to_diagnostic(self, limit: usize, spec: Option<&Spec>) -> Diagnostic {
         let error = codes::TOO_MANY_STATES.error(match self.out_of_work {

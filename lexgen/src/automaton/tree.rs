@@ -122,6 +122,7 @@ impl Tree {
             Pattern::Repeat { min, max, .. } => {
                 self.join_copies(parts, min as usize, max.is_some())
             }
+            Pattern::Capture { .. } => parts[0],
         }
     }
 
@@ -154,5 +155,6 @@ fn part(pattern: Pattern, index: usize, direction: Direction) -> Option<PatternI
         Pattern::Repeat { body, min, max } => {
             (index < max.unwrap_or(min.max(1)) as usize).then_some(body)
         }
+        Pattern::Capture { body, .. } => (index == 0).then_some(body),
     }
 }

@@ -1,6 +1,7 @@
 //! From the minimal DFA to Rust.
 //!
-//! 1. `actions` checks the spec's code, and finds the handler of each action.
+//! 1. `actions` checks the spec's code, and finds the handler of each action. `captures` hands
+//!    those their named parts.
 //! 2. `characters` makes each character beyond ASCII one move.
 //! 3. `keywords` takes keywords out of the automaton, for a perfect hash to find.
 //! 4. `direct` makes a block of code of each state, and `flow` nests the blocks.
@@ -8,6 +9,7 @@
 
 mod actions;
 mod byte_mask;
+mod captures;
 mod characters;
 mod direct;
 mod fallback;

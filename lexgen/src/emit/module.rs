@@ -1,15 +1,17 @@
 //! Putting the parts of a lexer together.
 
 use codegen_templates::{Code, Kinds};
+use ids::IdVec;
+use proc_macro2::TokenStream;
 use spec_syntax::rust_code::Items;
 
 use super::actions::{Actions, Handler, statements};
 use super::characters::CharDfa;
 use super::direct::Direct;
 use super::names::Names;
-use super::tables;
+use super::{captures, tables};
 use crate::compiled::CompiledSpec;
-use crate::spec::{ActionId, Encoding, Spec};
+use crate::spec::{ActionId, Encoding};
 
 struct Module<'a> {
     items: &'a Items,
@@ -50,14 +52,14 @@ pub fn write(compiled: &CompiledSpec, actions: &Actions<'_>, kinds: &Kinds) -> S
         Encoding::Bytes => ("[u8]", CharDfa::of_bytes(&compiled.automaton)),
     };
     let mut rest = Code::at_depth(1);
-    simple_functions(spec, actions, &names, &mut rest);
+    simple_functions(compiled, actions, &names, &mut rest);
     let direct = Direct::new(compiled, &chars, actions, &names, &mut rest);
     tables::write(compiled, &chars, &mut rest);
     let module = Module {
         items: &actions.items,
         state: actions.state.as_ref().map(|ty| ty.lines().join("\n    ")),
         error: actions.error.as_ref().map(|ty| ty.lines().join("\n    ")),
-        functions: user_functions(actions, &names),
+        functions: user_functions(compiled, actions, &names),
         entry_calls: entry_calls(actions),
         kinds,
         modes: spec.modes.ids().map(|mode| names.mode(mode)).collect(),
@@ -74,10 +76,10 @@ pub fn function_name(action: ActionId) -> String {
     format!("action{}", action.index())
 }
 
-/// A call of the user's function `name`, which gives a plain outcome.
-fn user_call(actions: &Actions<'_>, name: &str) -> String {
+/// A call of the user's function `name`, which gives a plain outcome. Each of `captures` follows a comma.
+fn user_call(actions: &Actions<'_>, name: &str, captures: &str) -> String {
     let state = actions.state.as_ref().map_or("", |_| ", state");
-    let call = format!("Actions::{name}(lexer{state})");
+    let call = format!("Actions::{name}(lexer{state}{captures})");
     match actions.error {
         Some(_) => format!("aside.keep({call})"),
         None => call,
@@ -85,8 +87,8 @@ fn user_call(actions: &Actions<'_>, name: &str) -> String {
 }
 
 fn entry_calls(actions: &Actions<'_>) -> Vec<String> {
-    let written =
-        (0..actions.on_entry.len()).map(|index| user_call(actions, &format!("on_entry{index}")));
+    let written = (0..actions.on_entry.len())
+        .map(|index| user_call(actions, &format!("on_entry{index}"), ""));
     let followed = actions
         .entry_effect
         .as_ref()
@@ -94,25 +96,41 @@ fn entry_calls(actions: &Actions<'_>) -> Vec<String> {
     written.chain(followed).collect()
 }
 
-fn user_functions(actions: &Actions<'_>, names: &Names<'_>) -> String {
-    let on_entry = actions.on_entry.iter().enumerate();
-    let on_entry = on_entry.map(|(index, function)| (format!("on_entry{index}"), function));
-    let of_rules = actions
-        .handlers
-        .entries()
-        .filter_map(|(id, handler)| match handler {
-            Handler::Call(function) => Some((function_name(id), function)),
-            _ => None,
-        });
+fn user_functions(compiled: &CompiledSpec, actions: &Actions<'_>, names: &Names<'_>) -> String {
     let mut code = Code::at_depth(1);
-    for (name, function) in on_entry.chain(of_rules) {
+    for (index, function) in actions.on_entry.iter().enumerate() {
         code.blank();
-        function.write(&name, actions, names, &mut code);
+        function.write(
+            &format!("on_entry{index}"),
+            &TokenStream::new(),
+            actions,
+            names,
+            &mut code,
+        );
+    }
+    let parameters = captures::parameters(compiled, actions);
+    for (id, handler) in actions.handlers.entries() {
+        if let Handler::Call(function) = handler {
+            code.blank();
+            function.write(
+                &function_name(id),
+                &parameters[id],
+                actions,
+                names,
+                &mut code,
+            );
+        }
     }
     code.to_string()
 }
 
-fn simple_functions(spec: &Spec, actions: &Actions<'_>, names: &Names<'_>, code: &mut Code) {
+fn simple_functions(
+    compiled: &CompiledSpec,
+    actions: &Actions<'_>,
+    names: &Names<'_>,
+    code: &mut Code,
+) {
+    let spec = &compiled.spec;
     let context = actions.context(|name, ty| format!("{name}: {ty}"));
     let open = |name: &str, code: &mut Code| {
         code.blank();
@@ -121,6 +139,21 @@ fn simple_functions(spec: &Spec, actions: &Actions<'_>, names: &Names<'_>, code:
             "fn {name}(lexer: &mut Scanner<'_>{context}) -> yy::Outcome"
         ));
     };
+    let mut reads_captures = IdVec::filled(false, spec.actions.len());
+    for &rule in compiled.captures.keys() {
+        let (action, read) = (
+            spec.rules[rule].action,
+            captures::read_by(rule, compiled, actions),
+        );
+        if !read.is_empty() {
+            reads_captures[action] = true;
+            open(&captures::function_name(rule), code);
+            let arguments = captures::write_finding(rule, &read, code);
+            code.line(user_call(actions, &function_name(action), &arguments));
+            code.close();
+            captures::write_tagger(rule, &read, compiled, code);
+        }
+    }
     for (id, handler) in actions.handlers.entries() {
         let name = function_name(id);
         match handler {
@@ -128,9 +161,9 @@ fn simple_functions(spec: &Spec, actions: &Actions<'_>, names: &Names<'_>, code:
                 open(&name, code);
                 statements(spec, Some(id), effect, names, code);
             }
-            Handler::Call(_) if actions.error.is_some() => {
+            Handler::Call(_) if actions.error.is_some() && !reads_captures[id] => {
                 open(&name, code);
-                code.line(user_call(actions, &name));
+                code.line(user_call(actions, &name, ""));
             }
             _ => continue,
         }

@@ -84,17 +84,16 @@ fn write_cut(rule: RuleId, cut: &Cut, code: &mut Code) {
                 ("head", &search.head),
                 ("reversed_tail", &search.reversed_tail),
             ] {
-                write_table(
-                    field,
-                    &CharDfa::of_bytes(dfa),
-                    &Rows::new(&dfa.dfa),
-                    "",
-                    code,
-                );
+                write_whole_table(field, &CharDfa::of_bytes(dfa), "", code);
             }
             code.close_with("),");
         }
     }
+}
+
+/// Writes a table that starts in its first row. `classes` names those of its wide characters.
+pub fn write_whole_table(field: &str, chars: &CharDfa, classes: &str, code: &mut Code) {
+    write_table(field, chars, &Rows::new(&chars.dfa), classes, code);
 }
 
 fn write_table(field: &str, chars: &CharDfa, rows: &Rows, classes: &str, code: &mut Code) {
@@ -116,7 +115,7 @@ fn write_table(field: &str, chars: &CharDfa, rows: &Rows, classes: &str, code: &
     code.close_with(",");
 }
 
-fn write_char_classes(name: &str, wide: &WideClasses, code: &mut Code) {
+pub fn write_char_classes(name: &str, wide: &WideClasses, code: &mut Code) {
     code.open_item(format_args!("static {name}: CharClasses = CharClasses {{"));
     code.open_bare("pages: &[");
     code.elements(&wide.pages);

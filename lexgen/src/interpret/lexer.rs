@@ -8,12 +8,14 @@ use diagnostics::Diagnostic;
 use parse_runtime::internals::lexer::{
     Automaton, Cursor, Groups, Input, Matcher, Refusals, Relex, Stream, Walk,
 };
-use parse_runtime::{LexError, Span, StreamError, Token};
+use parse_runtime::{LexError, Scanner, Span, StreamError, Token};
 use spec_syntax::TokenName;
 
+use super::captures::Finder;
 use super::effect::{Performed, perform};
 use super::{Halt, Lexeme, LexemeKind, Lexemes};
 use crate::codes;
+use crate::compiled::CompiledSpec;
 use crate::spec::{Encoding, ModeId, Outcome, RuleId, Spec, Unfollowable};
 
 /// A byte-order mark that starts the input and that no rule matches. It is skipped, and the first
@@ -25,6 +27,7 @@ pub(super) struct Lexer<'spec, 'a, T: Input + ?Sized> {
     automaton: &'a Automaton<'a>,
     groups: Option<&'a Groups<'a>>,
     refusals: Refusals<'a>,
+    finder: Finder<'spec>,
     stream: Stream<&'a mut dyn Read, T>,
     cursor: Cursor<ModeId>,
     progress: Progress,
@@ -36,13 +39,14 @@ pub(super) struct Lexer<'spec, 'a, T: Input + ?Sized> {
 
 impl<'spec, 'a, T: Input + ?Sized> Lexer<'spec, 'a, T> {
     pub fn new(
-        spec: &'spec Spec,
+        compiled: &'spec CompiledSpec,
         (automaton, groups, refusals): (&'a Automaton<'a>, Option<&'a Groups<'a>>, Refusals<'a>),
         input: &'a mut dyn Read,
     ) -> Self {
         let (stream, cursor) = Stream::new(input);
         Self {
-            spec,
+            spec: &compiled.spec,
+            finder: Finder::new(&compiled.captures),
             automaton,
             groups,
             refusals,
@@ -65,6 +69,7 @@ impl<'spec, T: Input + ?Sized> Lexemes<'spec> for Lexer<'spec, '_, T> {
         let on_entry =
             on_entry.map_err(|it| Halt::Action(it.to_diagnostic().into(), Span::empty(0)))?;
         let mut on_entry = on_entry.filter(|_| self.begins_call);
+        let mut captures = Vec::new();
         let found = self
             .stream
             .next(&automaton.table, &mut self.cursor, |input, cursor| {
@@ -74,7 +79,9 @@ impl<'spec, T: Input + ?Sized> Lexemes<'spec> for Lexer<'spec, '_, T> {
                         Ok(None)
                     });
                 }
-                scan(spec, automaton, refusals, input, cursor)
+                scan(spec, automaton, refusals, input, cursor, |rule, lexer| {
+                    captures = self.finder.find(rule, lexer)
+                })
             });
         let text = self.stream.text().bytes();
         let is_incomplete = match &found {
@@ -109,6 +116,7 @@ impl<'spec, T: Input + ?Sized> Lexemes<'spec> for Lexer<'spec, '_, T> {
             span,
             kind,
             is_incomplete,
+            captures,
         }))
     }
 
@@ -154,13 +162,14 @@ struct Match<'spec> {
     is_incomplete: bool,
 }
 
-/// Matches once, and carries out the rule's effect.
+/// Matches once, and carries out the rule's effect after showing `look` the match.
 fn scan<'spec, T: Input + ?Sized>(
     spec: &'spec Spec,
     automaton: &Automaton<'_>,
     refusals: &Refusals<'_>,
     input: &T,
     cursor: &mut Cursor<ModeId>,
+    look: impl FnOnce(RuleId, &Scanner<'_, T, ModeId>),
 ) -> Option<Result<Token<Match<'spec>>, LexError>> {
     let start = cursor.at;
     let walk = match cursor.take_chosen() {
@@ -173,6 +182,7 @@ fn scan<'spec, T: Input + ?Sized>(
         Walk::Stopped => return None,
     };
     let mut item = cursor.act(input, (start, end), |lexer| {
+        look(rule, lexer);
         let action = spec.effect_of(rule).map(|effect| perform(effect, lexer));
         Ok(Some(Match {
             rule,

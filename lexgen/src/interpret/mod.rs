@@ -3,6 +3,7 @@
 //! Matching and buffering are those of generated lexers, so time is linear in the input and memory
 //! in the longest match. In place of each action stands its [`Effect`](crate::spec::Effect).
 
+mod captures;
 mod effect;
 mod lexer;
 mod table;
@@ -18,6 +19,7 @@ use spec_syntax::TokenName;
 
 use crate::compiled::CompiledSpec;
 use crate::spec::{Encoding, ModeId, RuleId};
+pub use captures::Captured;
 use lexer::Lexer;
 
 /// A stretch of input, and what the lexer made of it.
@@ -31,6 +33,8 @@ pub struct Lexeme<'spec> {
     pub kind: LexemeKind<'spec>,
     /// Whether it is an error that more input could cure.
     pub is_incomplete: bool,
+    /// Its named parts: by name in the order first written, and then from the left.
+    pub captures: Vec<Captured<'spec>>,
 }
 
 /// Whether a [`Lexeme`] is a token, an error or neither.
@@ -102,8 +106,8 @@ impl CompiledSpec {
             };
             let automata = (automaton, groups, refusals);
             match spec.options.encoding {
-                Encoding::Utf8 => work(&mut Lexer::<str>::new(spec, automata, input)),
-                Encoding::Bytes => work(&mut Lexer::<[u8]>::new(spec, automata, input)),
+                Encoding::Utf8 => work(&mut Lexer::<str>::new(self, automata, input)),
+                Encoding::Bytes => work(&mut Lexer::<[u8]>::new(self, automata, input)),
             }
         })
     }

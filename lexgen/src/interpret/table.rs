@@ -7,14 +7,14 @@ use crate::automaton::{ByteDfa, StateId};
 use crate::compiled::{CompiledSpec, Cut};
 
 /// A [`Table`] with every row written out in full.
-struct Rows {
+pub(super) struct Rows {
     columns: [u8; 256],
     rows: Vec<u32>,
     width: usize,
 }
 
 impl Rows {
-    fn new(ByteDfa { classes, dfa }: &ByteDfa) -> Self {
+    pub fn new(ByteDfa { classes, dfa }: &ByteDfa) -> Self {
         let mut table = Self {
             columns: std::array::from_fn(|byte| classes.of(byte as u8).index() as u8),
             rows: vec![Table::DEAD; Table::HEADER],
@@ -43,7 +43,7 @@ impl Rows {
         (Table::HEADER + state.index() * self.width) as u32
     }
 
-    fn table(&self) -> Table<'_> {
+    pub fn table(&self) -> Table<'_> {
         Table {
             columns: &self.columns,
             wide: None,

@@ -20,7 +20,7 @@ pub use effect::{
 };
 use layout::Layout;
 pub use options::{Encoding, Limits, Options, Switches};
-pub use pattern::{CharSet, CharSetId, Pattern, PatternId, Patterns};
+pub use pattern::{CaptureId, CharSet, CharSetId, Pattern, PatternId, Patterns};
 
 define_id! {
     /// A rule. Of two rules that match the same text, the smaller wins.

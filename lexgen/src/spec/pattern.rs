@@ -15,6 +15,8 @@ define_id! {
     pub struct PatternId;
     /// A set of characters. Equal sets have one id.
     pub struct CharSetId;
+    /// One `(?<name>`, as it is written. Several may have the same name.
+    pub struct CaptureId;
 }
 
 /// A regular expression.
@@ -36,6 +38,13 @@ pub enum Pattern {
         min: u32,
         /// The greatest count, if there is one.
         max: Option<u32>,
+    },
+    /// A pattern whose text an action can read.
+    Capture {
+        /// What is matched.
+        body: PatternId,
+        /// What the action calls it.
+        name: CaptureId,
     },
 }
 
@@ -71,6 +80,7 @@ pub struct Patterns {
     entries: IdVec<PatternId, Entry>,
     sets: IdVec<CharSetId, CharSet>,
     set_ids: HashMap<CharSet, CharSetId>,
+    capture_names: IdVec<CaptureId, String>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -78,6 +88,7 @@ struct Entry {
     pattern: Pattern,
     size: usize,
     nullable: bool,
+    has_capture: bool,
     fixed_length: Option<usize>,
 }
 
@@ -88,6 +99,7 @@ impl Patterns {
             pattern,
             size: self.measure_size(pattern),
             nullable: self.measure_nullable(pattern),
+            has_capture: self.holds_capture(pattern),
             fixed_length: self.measure_length(pattern),
         })
     }
@@ -97,6 +109,16 @@ impl Patterns {
         let id = self.set_ids.entry(set);
         let id = *id.or_insert_with_key(|set| self.sets.push(set.clone()));
         self.add(Pattern::Char(id))
+    }
+
+    /// Stores the name for a [`Pattern::Capture`].
+    pub fn add_capture_name(&mut self, name: &str) -> CaptureId {
+        self.capture_names.push(name.to_owned())
+    }
+
+    /// The name of each capture.
+    pub fn capture_names(&self) -> &IdVec<CaptureId, String> {
+        &self.capture_names
     }
 
     /// The sets that the patterns use.
@@ -119,6 +141,22 @@ impl Patterns {
         self.entries[pattern].nullable
     }
 
+    /// Whether `pattern` is or holds a capture.
+    pub fn has_capture(&self, pattern: PatternId) -> bool {
+        self.entries[pattern].has_capture
+    }
+
+    fn holds_capture(&self, pattern: Pattern) -> bool {
+        match pattern {
+            Pattern::Empty | Pattern::Char(_) => false,
+            Pattern::Concat(a, b) | Pattern::Either(a, b) => {
+                self.has_capture(a) || self.has_capture(b)
+            }
+            Pattern::Repeat { body, .. } => self.has_capture(body),
+            Pattern::Capture { .. } => true,
+        }
+    }
+
     fn measure_nullable(&self, pattern: Pattern) -> bool {
         match pattern {
             Pattern::Empty => true,
@@ -126,6 +164,7 @@ impl Patterns {
             Pattern::Concat(a, b) => self.nullable(a) && self.nullable(b),
             Pattern::Either(a, b) => self.nullable(a) || self.nullable(b),
             Pattern::Repeat { body, min, .. } => min == 0 || self.nullable(body),
+            Pattern::Capture { body, .. } => self.nullable(body),
         }
     }
 
@@ -139,6 +178,7 @@ impl Patterns {
                 let copies = max.unwrap_or(min).max(1) as usize;
                 self.size(body).saturating_add(1).saturating_mul(copies)
             }
+            Pattern::Capture { body, .. } => self.size(body).saturating_add(1),
         }
     }
 
@@ -153,6 +193,7 @@ impl Patterns {
                 length(body)?.checked_mul(min as usize)
             }
             Pattern::Repeat { .. } => None,
+            Pattern::Capture { body, .. } => length(body),
         }
     }
 }

@@ -1,10 +1,12 @@
 //! Everything from a spec's text to the tokens of its interpreter.
 
 mod actions;
+mod backtracking;
 mod c_actions;
 mod c_random;
 mod c_unfollowable;
 mod c_values;
+mod captures;
 mod dialects;
 mod flex;
 mod format;

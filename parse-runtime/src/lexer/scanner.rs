@@ -23,7 +23,9 @@ use crate::{LexError, Span, Token, TokenKind};
 pub struct Scanner<'a, T: ?Sized, M> {
     input: &'a T,
     cursor: &'a mut Cursor<M>,
+    /// Where the text begins, and where the match does. They differ if text was kept for it.
     start: usize,
+    match_start: usize,
     span: Option<Span>,
 }
 
@@ -42,6 +44,29 @@ impl<'a, T: Input + ?Sized, M: Copy + Default> Scanner<'a, T, M> {
         let base = self.cursor.walker.base;
         self.span
             .unwrap_or(Span::new(base + self.start, base + self.cursor.at))
+    }
+
+    /// The place of `part`, which is a capture or another slice of [`text`](Self::text).
+    ///
+    /// # Panics
+    ///
+    /// If `part` is not a slice of the input.
+    #[inline]
+    #[track_caller]
+    pub fn span_of(&self, part: &T) -> Span {
+        let (input, part) = (self.input.bytes(), part.bytes());
+        let start = part.as_ptr().addr().wrapping_sub(input.as_ptr().addr());
+        let is_within = start <= input.len() && part.len() <= input.len() - start;
+        assert!(is_within, "`span_of` takes a slice of the lexer's text");
+        let start = self.cursor.walker.base + start;
+        Span::new(start, start + part.len())
+    }
+
+    /// The text in which captures lie: that of the latest match alone.
+    #[doc(hidden)]
+    #[inline]
+    pub fn matched(&self) -> &'a T {
+        &self.input[self.match_start..self.cursor.at]
     }
 
     /// Gives the token or error that this action returns another place, such as that of the
@@ -156,6 +181,7 @@ impl<M: Copy + Default> Cursor<M> {
         let mut scanner = Scanner {
             input,
             start: self.take_kept(start),
+            match_start: start,
             cursor: self,
             span: None,
         };

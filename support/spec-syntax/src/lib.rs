@@ -28,4 +28,4 @@ pub use language::Language;
 pub use outline::{Mention, NameKind, Outline, RuleExtent};
 pub use text::{line_end, start_of, with_plain_spelling};
 pub use token_name::TokenName;
-pub use variant_name::type_name;
+pub use variant_name::{is_identifier, type_name};

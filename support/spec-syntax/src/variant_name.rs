@@ -45,6 +45,11 @@ pub fn type_name(name: &str) -> String {
     of(&TokenName::Named(camel))
 }
 
+/// Whether `name` is an identifier as it stands, with no `r#` before it.
+pub fn is_identifier(name: &str) -> bool {
+    of(&TokenName::Named(name.to_owned())) == name
+}
+
 fn camel_case(text: &str) -> String {
     let has_word = text.contains(|c: char| c.is_ascii_alphanumeric());
     let mut name = String::new();

@@ -93,13 +93,29 @@ impl<'s> Function<'s> {
         })
     }
 
-    /// Writes it as the function `name`.
-    pub fn write(&self, name: &str, actions: &Actions<'_>, names: &Names<'_>, code: &mut Code) {
+    /// Whether it may use the variable `name`, be that only within a format string.
+    pub fn mentions(&self, name: &str) -> bool {
+        let text = self.block.written(self.block.span());
+        let is_in_word = |c: char| c == '_' || c.is_alphanumeric();
+        text.match_indices(name).any(|(at, _)| {
+            !text[..at].ends_with(is_in_word) && !text[at + name.len()..].starts_with(is_in_word)
+        })
+    }
+
+    /// Writes it as the function `name`, whose last parameters are `captures`.
+    pub fn write(
+        &self,
+        name: &str,
+        captures: &TokenStream,
+        actions: &Actions<'_>,
+        names: &Names<'_>,
+        code: &mut Code,
+    ) {
         let name = identifier(name);
         let state = actions
             .state
             .as_ref()
-            .map(|_| quote!(#[allow(unused_variables)] state: &mut YyLexerState));
+            .map(|_| quote!(#[allow(unused_variables)] state: &mut YyLexerState,));
         let outcome = identifier(if actions.error.is_some() {
             "TypedOutcome"
         } else {
@@ -107,8 +123,12 @@ impl<'s> Function<'s> {
         });
         let signature = quote! {
             #[inline]
-            fn #name(#[allow(unused_variables)] lexer: &mut __lexer::Scanner<'_>, #state) -> __lexer::yy::#outcome
+            fn #name(#[allow(unused_variables)] lexer: &mut __lexer::Scanner<'_>, #state #captures) -> __lexer::yy::#outcome
         };
+        if !captures.is_empty() {
+            code.line("#[allow(clippy::too_many_arguments, clippy::needless_pass_by_value)]");
+            code.line("#[allow(clippy::similar_names, clippy::many_single_char_names)]");
+        }
         code.open_function(signature, None);
         // On lines of their own, braces are never linted as unnecessary.
         code.open_bare("{");
@@ -167,8 +187,8 @@ impl<'s> Function<'s> {
 }
 
 /// The methods of `lexer` that keep no text.
-const HARMLESS: [&str; 9] = [
-    "text", "span", "set_span", "mode", "begin", "push", "pop", "less", "stop",
+const HARMLESS: [&str; 10] = [
+    "text", "span", "span_of", "set_span", "mode", "begin", "push", "pop", "less", "stop",
 ];
 
 /// Makes a block of statements that have no braces around them.

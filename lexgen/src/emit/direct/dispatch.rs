@@ -4,6 +4,7 @@ use ordered::OrderedMap;
 
 use super::Builder;
 use crate::emit::actions::Handler;
+use crate::emit::captures;
 use crate::emit::flow::NodeId;
 use crate::emit::module::function_name;
 use crate::spec::{ActionId, Outcome, RuleId};
@@ -59,12 +60,26 @@ impl Builder<'_> {
         self.compiled.spec.rules[rule].action
     }
 
+    fn reads_captures(&self, rule: RuleId) -> bool {
+        !captures::read_by(rule, self.compiled, self.actions).is_empty()
+    }
+
+    /// Rules that share an action share its function, unless each has captures to find first.
+    fn function_name(&self, rule: RuleId) -> String {
+        match self.reads_captures(rule) {
+            true => captures::function_name(rule),
+            false => function_name(self.action_of(rule)),
+        }
+    }
+
     /// The path of the function that `rule` calls, if it calls one.
     fn function(&self, rule: RuleId) -> Option<String> {
-        let name = function_name(self.action_of(rule));
+        let name = self.function_name(rule);
         match self.handler(rule) {
             Handler::Skip | Handler::Emit(_) => None,
-            Handler::Call(_) if self.actions.error.is_none() => Some(format!("Actions::{name}")),
+            Handler::Call(_) if self.actions.error.is_none() && !self.reads_captures(rule) => {
+                Some(format!("Actions::{name}"))
+            }
             Handler::Simple(_) | Handler::Call(_) => Some(name),
         }
     }
@@ -79,12 +94,12 @@ impl Builder<'_> {
 
     /// The node that runs the function of `rule`.
     fn call(&mut self, rule: RuleId) -> NodeId {
-        let action = self.action_of(rule);
-        if let Some(&node) = self.calls.get(&action) {
+        let name = self.function_name(rule);
+        if let Some(&node) = self.calls.get(&name) {
             return node;
         }
-        let node = self.flow.add(function_name(action));
-        self.calls.insert(action, node);
+        let node = self.flow.add(name.clone());
+        self.calls.insert(name, node);
         let function = self.function(rule).expect("the rule calls a function");
         let item = match self.emits_first_char(rule) {
             true => "item.map_err(|error| Input::unexpected(input, error.span.start))",

@@ -25,7 +25,7 @@ use super::keywords::{Folded, Role, fold};
 use super::names::Names;
 use crate::automaton::{Dfa, StateId};
 use crate::compiled::{CompiledSpec, Cut};
-use crate::spec::{ActionId, RuleId};
+use crate::spec::RuleId;
 use dispatch::MAX_INLINED_ACTIONS;
 use transitions::Transitions;
 
@@ -143,7 +143,7 @@ struct Builder<'a> {
     by_rule: NodeId,
     /// Each takes the byte at `at`, and goes on from its state.
     states: OrderedMap<StateId, NodeId>,
-    calls: OrderedMap<ActionId, NodeId>,
+    calls: OrderedMap<String, NodeId>,
     /// For each name state, the node that looks its word up.
     lookups: OrderedMap<StateId, NodeId>,
 }

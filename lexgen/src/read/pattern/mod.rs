@@ -1,6 +1,7 @@
 //! Reading a pattern. Open parentheses and definitions are kept on the heap, so any depth is safe.
 
 mod atom;
+mod capture;
 mod class;
 mod definitions;
 mod dialects;

@@ -10,13 +10,14 @@ use super::{Flags, Parser};
 use crate::codes;
 use crate::read::Read;
 use crate::read::cursor::Cursor;
-use crate::spec::Pattern;
+use crate::spec::{CaptureId, Pattern};
 
 /// An open parenthesis, with the state of the parser to restore at its `)`.
 pub(super) struct Parenthesis {
     pub opening: FileSpan,
     outer: Group,
     flags: Flags,
+    capture: Option<CaptureId>,
 }
 
 /// A definition that is being read, with the state of the parser to restore at its end.
@@ -48,15 +49,19 @@ impl Parser<'_, '_> {
                 .then_some(())
                 .ok_or_else(|| unclosed(opening));
         }
-        let flags = self.flags;
+        let (flags, mut capture) = (self.flags, None);
         if self.cursor.eat("?") {
-            self.read_flags()?;
+            capture = self.capture_name(opening)?;
+            if capture.is_none() {
+                self.read_flags()?;
+            }
         }
         let outer = take(&mut self.group);
         self.parentheses.push(Parenthesis {
             opening,
             outer,
             flags,
+            capture,
         });
         self.depth += 1;
         Ok(())
@@ -85,13 +90,20 @@ impl Parser<'_, '_> {
             [b'=' | b'!', ..] => "to look ahead, use trailing context: `a/b`",
             [b'<', b'=' | b'!', ..] => "to depend on what came before, use a mode",
             [b')', ..] => "flags hold within their group, as in `(?i:select)`",
-            _ => "groups capture nothing, so plain parentheses will do",
+            _ if self.flags.textbook => "groups capture nothing, so plain parentheses will do",
+            _ => "a group is written `(..)`, and a capture `(?<name>..)`",
         })
     }
 
     pub(super) fn close_parenthesis(&mut self) -> Read<()> {
         let span = self.cursor.next(1);
-        let Some(Parenthesis { outer, flags, .. }) = self.parentheses.pop() else {
+        let Some(Parenthesis {
+            outer,
+            flags,
+            capture,
+            ..
+        }) = self.parentheses.pop()
+        else {
             let error = codes::MISPLACED_OPERATOR
                 .error("this `)` closes nothing")
                 .at(span, "");
@@ -100,6 +112,9 @@ impl Parser<'_, '_> {
         self.cursor.bump();
         self.flags = flags;
         self.return_to(outer);
+        if let (Some(name), Some(body)) = (capture, self.group.last) {
+            self.group.last = Some(self.patterns().add(Pattern::Capture { body, name }));
+        }
         Ok(())
     }
 

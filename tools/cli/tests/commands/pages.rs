@@ -30,6 +30,11 @@ fn the_page_on_actions_in_c_is_true() {
 }
 
 #[test]
+fn the_page_on_captures_is_true() {
+    Page::read("docs/captures.md").replay(LEXGEN);
+}
+
+#[test]
 fn the_reference_is_true_and_has_every_option() {
     let page = Page::read("docs/commands.md");
     page.replay(LEXGEN);

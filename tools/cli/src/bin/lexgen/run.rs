@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use clap::Args;
 use cli::Format;
 use console::Stop;
-use diagnostics::{Diagnostic, LineColumn};
+use diagnostics::{Diagnostic, LineColumn, Span};
 use lexgen::internals::interpret::{Halt, Lexeme, LexemeKind};
 use lexgen::internals::spec::Encoding;
 
@@ -131,9 +131,18 @@ fn write_text(
         LexemeKind::Unmatched(_) | LexemeKind::Refused(_) => "(error)",
     };
     write!(out, "{:<7} {name:<12} ", place.to_string())?;
+    write_quoted(text, out)?;
+    for captured in &lexeme.captures {
+        write!(out, "  {}=", captured.name)?;
+        write_quoted(&captured.text, out)?;
+    }
+    writeln!(out)
+}
+
+fn write_quoted(text: &[u8], out: &mut impl Write) -> io::Result<()> {
     match str::from_utf8(text) {
-        Ok(text) => writeln!(out, "{text:?}"),
-        Err(_) => writeln!(out, "\"{}\"", text.escape_ascii()),
+        Ok(text) => write!(out, "{text:?}"),
+        Err(_) => write!(out, "\"{}\"", text.escape_ascii()),
     }
 }
 
@@ -147,8 +156,19 @@ fn write_json(lexeme: &Lexeme<'_>, text: &[u8], out: &mut impl Write) -> io::Res
     serde_json::to_writer(&mut *out, &rule.map(|rule| rule.index() + 1))?;
     out.write_all(b",\"token\":")?;
     serde_json::to_writer(&mut *out, &token)?;
-    let (start, end) = (lexeme.span.start, lexeme.span.end);
-    write!(out, ",\"start\":{start},\"end\":{end},\"text\":")?;
-    serde_json::to_writer(&mut *out, &String::from_utf8_lossy(text))?;
+    write_json_text(lexeme.span, text, out)?;
+    for (index, captured) in lexeme.captures.iter().enumerate() {
+        let before = if index == 0 { ",\"captures\":[" } else { "," };
+        write!(out, "{before}{{\"name\":\"{}\"", captured.name)?;
+        write_json_text(captured.span, &captured.text, out)?;
+        let is_last = index + 1 == lexeme.captures.len();
+        out.write_all(if is_last { b"}]" } else { b"}" })?;
+    }
     out.write_all(b"}\n")
+}
+
+/// Writes the keys `start`, `end` and `text`, each after a comma.
+fn write_json_text(Span { start, end }: Span, text: &[u8], out: &mut impl Write) -> io::Result<()> {
+    write!(out, ",\"start\":{start},\"end\":{end},\"text\":")?;
+    Ok(serde_json::to_writer(out, &String::from_utf8_lossy(text))?)
 }
