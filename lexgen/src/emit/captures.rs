@@ -9,9 +9,10 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::actions::{Actions, Handler};
-use super::characters::CharDfa;
+use super::characters::{CharDfa, WideClasses};
 use super::tables;
-use crate::captures::{Count, Location, Tagger, Variable};
+use crate::automaton::ByteDfa;
+use crate::captures::{Count, Location, Variable};
 use crate::compiled::CompiledSpec;
 use crate::spec::{ActionId, Encoding, Offset, RuleId};
 
@@ -125,42 +126,50 @@ fn first_value(variable: &Variable) -> String {
     }
 }
 
-/// Writes the tagger of `rule`, if any capture in `read` needs it.
-pub fn write_tagger(
-    rule: RuleId,
-    read: &[(usize, &Variable)],
+/// Writes each tagger that an action needs. `lexer` has the classes that are written as `CHARS`.
+pub fn write_taggers(
     compiled: &CompiledSpec,
+    actions: &Actions<'_>,
+    lexer: &CharDfa,
     code: &mut Code,
 ) {
-    let is_needed = read.iter().any(|(_, it)| it.location == Location::Searched);
-    let (
-        Some(Tagger {
-            automaton,
-            links,
-            tags,
-        }),
-        true,
-    ) = (&compiled.captures[&rule].tagger, is_needed)
-    else {
-        return;
-    };
-    let whole_states = automaton.whole_states(compiled.spec.options.encoding);
-    let chars = match automaton.dfa.state_count() - whole_states {
+    // The classes of a set such as `\p{L}` are large, and most often the same in several automata.
+    let mut written: Vec<(WideClasses, String)> = Vec::new();
+    written.extend(lexer.wide.clone().map(|wide| (wide, "CHARS".to_owned())));
+    for (&rule, captures) in &compiled.captures {
+        let read = read_by(rule, compiled, actions);
+        let is_needed = read.iter().any(|(_, it)| it.location == Location::Searched);
+        let (Some(tagger), true) = (&captures.tagger, is_needed) else {
+            continue;
+        };
+        let chars = char_dfa(&tagger.automaton, compiled.spec.options.encoding);
+        let mut classes = format!("CHARS{}", rule.index());
+        if let Some(wide) = &chars.wide {
+            match written.iter().find(|(other, _)| other.has_tables_of(wide)) {
+                Some((_, name)) => classes.clone_from(name),
+                None => {
+                    tables::write_char_classes(&classes, wide, code);
+                    written.push((wide.clone(), classes.clone()));
+                }
+            }
+        }
+        code.open_item(format_args!(
+            "static TAGGER{}: Tagger<'static> = Tagger {{",
+            rule.index()
+        ));
+        tables::write_whole_table("table", &chars, &classes, code);
+        for (field, pairs) in [("links", &tagger.links), ("tags", &tagger.tags)] {
+            code.open_bare(format_args!("{field}: &["));
+            code.elements(pairs.iter().map(|pair| format!("{pair:?}")));
+            code.close_bare("],");
+        }
+        code.close_bare("};");
+    }
+}
+
+fn char_dfa(automaton: &ByteDfa, encoding: Encoding) -> CharDfa {
+    match automaton.dfa.state_count() - automaton.whole_states(encoding) {
         ..=MAX_STATES_WITHIN_CHARACTERS => CharDfa::of_bytes(automaton),
         _ => CharDfa::of_text(automaton),
-    };
-    let (rule, classes) = (rule.index(), format!("CHARS{}", rule.index()));
-    code.open_item(format_args!(
-        "static TAGGER{rule}: Tagger<'static> = Tagger {{"
-    ));
-    tables::write_whole_table("table", &chars, &classes, code);
-    for (field, pairs) in [("links", links), ("tags", tags)] {
-        code.open_bare(format_args!("{field}: &["));
-        code.elements(pairs.iter().map(|pair| format!("{pair:?}")));
-        code.close_bare("],");
-    }
-    code.close_bare("};");
-    if let Some(wide) = &chars.wide {
-        tables::write_char_classes(&classes, wide, code);
     }
 }

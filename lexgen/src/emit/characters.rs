@@ -27,6 +27,7 @@ pub struct CharDfa {
 }
 
 /// The tables of a `parse_runtime::internals::lexer::CharClasses`.
+#[derive(Clone)]
 pub struct WideClasses {
     /// The DFA's class for class 0 here.
     pub first: usize,
@@ -136,6 +137,11 @@ impl CharDfa {
 }
 
 impl WideClasses {
+    /// Whether both put each character in the same class.
+    pub fn has_tables_of(&self, other: &Self) -> bool {
+        self.pages == other.pages && self.blocks == other.blocks && self.classes == other.classes
+    }
+
     fn members(&self, class: usize) -> impl Iterator<Item = char> {
         let has_class: Vec<_> = self
             .classes

@@ -55,6 +55,7 @@ pub fn write(compiled: &CompiledSpec, actions: &Actions<'_>, kinds: &Kinds) -> S
     simple_functions(compiled, actions, &names, &mut rest);
     let direct = Direct::new(compiled, &chars, actions, &names, &mut rest);
     tables::write(compiled, &chars, &mut rest);
+    captures::write_taggers(compiled, actions, &chars, &mut rest);
     let module = Module {
         items: &actions.items,
         state: actions.state.as_ref().map(|ty| ty.lines().join("\n    ")),
@@ -151,7 +152,6 @@ fn simple_functions(
             let arguments = captures::write_finding(rule, &read, code);
             code.line(user_call(actions, &function_name(action), &arguments));
             code.close();
-            captures::write_tagger(rule, &read, compiled, code);
         }
     }
     for (id, handler) in actions.handlers.entries() {

@@ -8,6 +8,7 @@
 }
 "<"(?<text>.*)">"(?<count>[0-9]+)           { state.push(format!("{text} x{count}")); }
 
+"$"(?<word>\p{L}+)(?<more>"!"+)             { state.push(format!("{more}{word}")); }
 "@"                                         { lexer.begin(Mode::OTHER); }
 "#"(?<left>[a-z])[a-z]                      |
 <OTHER>"#"[a-z](?<left>[a-z])(?<bang>!)?    |

@@ -35,7 +35,7 @@ fn captures_at_fixed_offsets_are_slices() {
     assert_eq!(notes("2031-07 \"é é\"x"), ["07/2031", "é é at 9"]);
     let rust = include_str!(concat!(env!("OUT_DIR"), "/text.rs"));
     assert!(rust.contains("&text[5..7]") && rust.contains("&text[1..text.len() - 2]"));
-    assert!(rust.contains("TAGGER2") && !rust.contains("TAGGER0") && !rust.contains("TAGGER1"));
+    assert!(rust.contains("TAGGER2:") && !rust.contains("TAGGER0:") && !rust.contains("TAGGER1:"));
     assert!(!rust.contains("unread"));
 }
 
@@ -43,6 +43,13 @@ fn captures_at_fixed_offsets_are_slices() {
 fn options_and_repeats_have_their_types() {
     let expected = [r#"größe ["1", "23"] Some("漢")"#, "x [] None"];
     assert_eq!(notes("größe[1][23]=漢;;x=\n"), expected);
+}
+
+#[test]
+fn taggers_share_their_classes_of_characters() {
+    assert_eq!(notes("$été!!"), ["!!été"]);
+    let rust = include_str!(concat!(env!("OUT_DIR"), "/text.rs"));
+    assert!(rust.contains("static TAGGER4") && !rust.contains("static CHARS4"));
 }
 
 #[test]
