@@ -1,7 +1,10 @@
 //! Parses with a grammar's tables as they are, without generating code.
 
+mod parses;
+
 use diagnostics::Diagnostic;
 use ids::IdVec;
+pub use parse_runtime::internals::parsing::Parses;
 use parse_runtime::internals::parsing::{
     self as runtime, Driver, Frame, Lookahead, Pace, Parse, Recorder, TreeBuilder,
 };

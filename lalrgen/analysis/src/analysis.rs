@@ -3,7 +3,7 @@
 use id_set::IdSet;
 
 use crate::automaton::{Automaton, StateId, TooLarge};
-use crate::grammar::{ConflictKind, Grammar, LrKind, TerminalSet};
+use crate::grammar::{ConflictKind, Grammar, LrKind, Strategy, TerminalSet};
 use crate::tables::{Conflict, Resolution, Tables};
 
 /// A grammar with its automaton and its tables.
@@ -58,6 +58,21 @@ impl Analysis {
             reachable,
             decisive,
         })
+    }
+
+    /// The same grammar and automaton, with tables as if the grammar had `%glr-parser`.
+    #[must_use]
+    pub fn into_glr(mut self) -> Self {
+        let settings = &mut self.grammar.settings;
+        settings.strategy = Strategy::Yacc;
+        settings.glr.get_or_insert_default();
+        Resolution {
+            tables: self.tables,
+            conflicts: self.conflicts,
+            decisive: self.decisive,
+            reachable: self.reachable,
+        } = Resolution::new(&self.grammar, &self.automaton);
+        self
     }
 
     /// The number of conflicts of one kind.

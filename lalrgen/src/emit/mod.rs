@@ -90,7 +90,9 @@ pub(crate) fn emit(request: Request, messages: &mut Vec<Diagnostic>) -> Option<S
         &token_kinds.extra_tokens,
         defaults,
     );
-    let packed = packed.map_err(|fault| messages.push(fault)).ok()?;
+    let mut packed = packed.map_err(|fault| messages.push(fault)).ok()?;
+    // A GLR parser that never forks is an ordinary one.
+    packed.forks.take_if(|forks| forks.actions.is_empty());
     if has_errors(messages) {
         return None;
     }

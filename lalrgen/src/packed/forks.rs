@@ -22,9 +22,9 @@ pub(crate) struct Forks {
 }
 
 impl Forks {
-    /// The forks of a GLR parser, if it has any. It takes the default reductions out of the states
+    /// The forks of a GLR parser, which may be none. It takes the default reductions out of the states
     /// that lie on a cycle. `columns` counts those of the tokens that no rule takes too.
-    pub(super) fn new(packed: &mut Packed, automaton: &Automaton, columns: usize) -> Option<Self> {
+    pub(super) fn new(packed: &mut Packed, automaton: &Automaton, columns: usize) -> Self {
         let on_cycles = termination::states_on_cycles(packed);
         let (mut actions, mut cells) = (Vec::new(), IdVec::new());
         for (state, row) in packed.tables.rows.entries() {
@@ -43,20 +43,20 @@ impl Forks {
                     && (!rivals.is_empty() || is_on_cycle && takes_no_token)
                 {
                     forks.push((column, runtime::Forks::entry(actions.len())));
-                    actions.push(encode(first));
+                    actions.extend((first != Action::Error).then(|| encode(first)));
                     actions.extend(rivals.iter().map(|it| encode(Action::Reduce(it.1))));
                     actions.push(encode(Action::Error));
                 }
             }
             cells.push(forks);
         }
-        (!actions.is_empty()).then(|| Self {
+        Self {
             actions,
             preferences: preferences(packed.grammar),
             symbols: symbols(packed, automaton, columns),
             names: names(packed, columns),
             cells,
-        })
+        }
     }
 
     /// Lends them to `use_them` in the form that the runtime takes.

@@ -33,7 +33,7 @@ pub(crate) struct Packed<'g> {
     /// It has further columns, for the tokens that no rule takes.
     pub vocabulary: Vocabulary,
     pub arrays: Arrays,
-    /// Only a GLR parser can have any.
+    /// Only a GLR parser has them.
     pub forks: Option<Forks>,
 }
 
@@ -81,7 +81,7 @@ impl<'g> Packed<'g> {
         };
         if grammar.settings.glr.is_some() {
             let columns = packed.terminals.len() + extra_tokens.len();
-            packed.forks = Forks::new(&mut packed, automaton, columns);
+            packed.forks = Some(Forks::new(&mut packed, automaton, columns));
         } else {
             termination::check(&packed)?;
         }

@@ -80,6 +80,15 @@ fn ambiguity_kind(
     }
 }
 
+/// Whether the ambiguity behind `pair` is one that precedence settles for every input, at no cost.
+pub(super) fn has_cure_by_precedence(grammar: &Grammar, pair: &ConflictPair) -> bool {
+    let [reduced, rival] = pair.items.map(|item| &grammar.productions[item.production]);
+    matches!(
+        ambiguity_kind(grammar, pair, reduced, rival),
+        AmbiguityKind::Operator | AmbiguityKind::HiddenOperator | AmbiguityKind::Dangling
+    )
+}
+
 /// Textbook notation has no declarations, so its cures change the rules.
 fn for_ambiguity(
     grammar: &Grammar,

@@ -3,7 +3,7 @@
 //! 1. `groups` gathers the conflicts that look to have one cause.
 //! 2. `explain` looks for an ambiguity in a group: top-down by `ambiguity`, and if that runs out of
 //!    work, bottom-up by `simulation`. Failing that, `paths` finds an input for each action.
-//! 3. `diagnosis`, `diagram` and `cure` put the result into words.
+//! 3. `diagnosis`, `diagram`, `cure` and `directives` put the result into words.
 //!
 //! The results are data. `report` turns them into messages, and the lab into pages.
 
@@ -14,6 +14,7 @@ mod cure;
 mod derivation;
 mod diagnosis;
 mod diagram;
+mod directives;
 mod explain;
 mod groups;
 mod paths;

@@ -67,7 +67,8 @@ pub fn report(analysis: &Analysis, severity: Severity, messages: &mut Vec<Diagno
             None => message,
         });
     }
-    if severity == Severity::Error && groups.len() >= MANY_GROUPS && !settings.is_textbook {
+    let is_many = severity == Severity::Error && groups.len() >= MANY_GROUPS;
+    if (is_many || settings.glr.is_some() && !groups.is_empty()) && !settings.is_textbook {
         let last_shown = messages.len() - groups.len().saturating_sub(MAX_SHOWN) - 1;
         messages[last_shown]
             .remarks
@@ -98,6 +99,9 @@ fn with_edits(
             message = message.fix(title, [preamble.declare(&declaration)]);
         }
     }
+    if explanation.calls_for_glr(&analysis.grammar) && settings.strategy == Strategy::Yacc {
+        message = message.fix("parse by GLR", [preamble.declare("%glr-parser")]);
+    }
     let kind = group.kind;
     // A count that is there, and wrong, has a message and an edit of its own.
     let is_count = |it: &Expectation| it.kind == kind && it.alternative.is_none();
@@ -123,10 +127,11 @@ fn way_to_accept(analysis: &Analysis, kinds: &[ConflictKind]) -> Remark {
     let declarations = kinds
         .iter()
         .map(|&kind| format!("`{}`", expect(kind, analysis.conflict_count(kind))));
-    Remark::Help(format!(
-        "to settle all these conflicts as yacc does, declare {}",
-        list(declarations, "and")
-    ))
+    let aim = match analysis.grammar.settings.glr {
+        Some(_) => "to accept all these conflicts",
+        None => "to settle all these conflicts as yacc does",
+    };
+    Remark::Help(format!("{aim}, declare {}", list(declarations, "and")))
 }
 
 fn mismatch(expected: &Expectation, found: usize, severity: Severity) -> Option<Diagnostic> {
@@ -241,7 +246,8 @@ fn explained(
                 grammar.nonterminals[grammar.productions[item.production].lhs].name
             ),
         };
-        if is_chosen(grammar, item, analysis.conflicts[pair.conflict].chosen) {
+        let chosen = analysis.conflicts[pair.conflict].chosen;
+        if grammar.settings.glr.is_none() && is_chosen(grammar, item, chosen) {
             heading.push_str(", as the parser does,");
         }
         let heading = match cause {
@@ -256,7 +262,8 @@ fn explained(
             .unwrap_or_else(|| abridge(&derivation.text(grammar), 2 * LONGEST_LINE).into_owned());
         message = message.note(format!("{heading}\n{tree}"));
     }
-    message.help(explanation.cure(grammar))
+    let cures = explanation.cures(analysis);
+    cures.into_iter().fold(message, Diagnostic::help)
 }
 
 fn is_chosen(grammar: &Grammar, item: Item, chosen: Action) -> bool {

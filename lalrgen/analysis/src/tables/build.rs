@@ -60,7 +60,8 @@ impl Resolution {
                 let chosen = table_entry(automaton, &inadequacy, winner);
                 inadequacy.shifts.retain(|_| settlement.can_shift);
                 inadequacy.reductions = settlement.reductions;
-                if grammar.settings.glr.is_some() && winner != Winner::Error {
+                // As in Bison, a GLR parser makes these even if `%nonassoc` has made the action an error.
+                if grammar.settings.glr.is_some() {
                     add_rivals(&mut rows[inadequacy.state], &inadequacy, winner);
                 }
                 conflicts.push(Conflict { inadequacy, chosen });

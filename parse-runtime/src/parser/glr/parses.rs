@@ -18,9 +18,10 @@ pub struct Parses {
 }
 
 impl Parses {
-    /// Parses `tokens`, the last of which is the end of input, with `tables` that have forks.
+    /// Parses `tokens`, the last of which is the end of input, with the `tables` of a GLR parser.
     /// `None` if they are no sentence, or if their forest passes the limit on its size.
     pub fn new(tables: &Tables, start: u32, tokens: &[Lookahead]) -> Option<Self> {
+        tables.glr?;
         let (mut graph, mut level) = (Graph::default(), Level::default());
         let mut heads = graph.open(start);
         let floor = &mut |_| -> Stacked { unreachable!("the start state is never popped") };

@@ -1,6 +1,6 @@
 //! Context-free grammars: their class, their sentences, and comparing two of them.
 //!
-//! All of this is about the rules alone. Precedence, which steers a parser, is left out.
+//! But for the trees of a sentence, all of this is about the rules alone. Precedence, which steers a parser, is left out.
 //!
 //! ```
 //! use diagnostics::Source;
@@ -16,6 +16,7 @@
 
 mod classify;
 mod compare;
+mod forest;
 mod language;
 mod ll1;
 mod sample;
@@ -27,5 +28,6 @@ mod tree;
 
 pub use classify::{Class, Verdict, classify};
 pub use compare::{Comparison, DEFAULT_MAX_STEPS, MAX_COMPARED_LENGTH, compare};
+pub use forest::{Odometer, TreeCount};
 pub use language::Language;
 pub use sample::{MAX_SAMPLE_LENGTH, Sampler};

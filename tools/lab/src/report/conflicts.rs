@@ -34,7 +34,7 @@ fn explanation(analysis: &Analysis, explanation: &Explanation, pools: &Pools<'_>
     });
     json!({
         "diagnosis": explanation.diagnosis(analysis),
-        "cure": explanation.cure(&analysis.grammar),
+        "cure": explanation.cures(analysis).join(";\n"),
         "readings": readings.collect::<Value>(),
     })
 }

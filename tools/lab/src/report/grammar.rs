@@ -23,6 +23,8 @@ const SAMPLES_TRIED: usize = 40;
 #[template(path = "parser.html")]
 struct GrammarPage<'a> {
     page: Page<'a>,
+    /// Whether the real parser forks where the page's takes one action.
+    is_glr: bool,
 }
 
 /// The report on a grammar. It opens at the construction of `analysis`, and holds the others too.
@@ -74,7 +76,8 @@ pub fn grammar_page(title: &str, analysis: &Analysis, lexer: Option<&Lexer<'_>>)
         script: PARSER_SCRIPT,
         data,
     };
-    GrammarPage { page }.to_string()
+    let is_glr = grammar.settings.glr.is_some();
+    GrammarPage { page, is_glr }.to_string()
 }
 
 fn first_and_follow(pools: &mut Pools<'_>) -> Value {

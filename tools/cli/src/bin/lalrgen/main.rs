@@ -1,5 +1,6 @@
 //! The `lalrgen` command.
 
+mod all_parses;
 mod build;
 mod check;
 mod classify;

@@ -12,6 +12,7 @@ use lalrgen::internals::interpreter::{Interpreter, OnError};
 use lalrgen::internals::packed::DefaultReductions;
 use parse_runtime::ParseError;
 
+use crate::all_parses::AllParses;
 use crate::grammar::{GrammarArguments, start_index};
 use crate::input::Input;
 use crate::trace::write_trace;
@@ -33,12 +34,17 @@ pub struct Run {
     /// Print the stack, input and action of each step first (with json or dot, to standard error)
     #[arg(long)]
     trace: bool,
+    #[command(flatten)]
+    all_parses: AllParses,
 }
 
 impl Run {
     pub fn execute(self) -> Result<(), Stop> {
         let sources = self.grammar.sources()?;
-        let (analysis, lexer) = self.grammar.analyse_to_run(&sources)?;
+        let (analysis, lexer) = match self.all_parses.is_on {
+            true => AllParses::analyse(&self.grammar, &sources)?,
+            false => self.grammar.analyse_to_run(&sources)?,
+        };
         let grammar = &analysis.grammar;
         let start = start_index(grammar, self.start.as_deref())?;
         let interpreter = Interpreter::new(&analysis, DefaultReductions::of(grammar))
@@ -49,11 +55,25 @@ impl Run {
             (&interpreter, start),
             lexer.as_ref(),
         )?;
+        if self.all_parses.is_on {
+            if let Some(parses) = interpreter.parses(start, input.bytes.len(), &input.tokens) {
+                let (all, format) = (&self.all_parses, self.format);
+                return all.print(&interpreter, &parses, &input, |tree, mut out| {
+                    format.write(tree.root(), &mut out)
+                });
+            }
+        } else if let Some(warning) = grammar.unmerged_readings() {
+            console::report(&[warning], &sources);
+        }
         let traced = self
             .trace
             .then(|| self.print_trace(&analysis, start, &input));
         let tokens = input.tokens.iter().copied();
-        let parsed = interpreter.parse(start, &input.bytes[..], tokens, OnError::Recover, |_| {});
+        let mut parsed =
+            interpreter.parse(start, &input.bytes[..], tokens, OnError::Recover, |_| {});
+        if self.all_parses.is_on {
+            AllParses::keep_only_faults(&mut parsed)?;
+        }
         let printed = traced.unwrap_or(Ok(())).and_then(|()| match &parsed.value {
             Some(tree) => {
                 console::with_stdout(|stdout| Ok(self.format.write(tree.root(), stdout)?))

@@ -10,6 +10,7 @@ use lalrgen::internals::input::InputToken;
 use lalrgen::internals::interpreter::{Interpreter, OnError, Step};
 use lalrgen::internals::packed::DefaultReductions;
 use lalrgen::internals::tables::Action;
+use parse_runtime::Span;
 use unicode_width::UnicodeWidthStr;
 use wording::abridge;
 
@@ -42,7 +43,7 @@ pub fn write_trace(
             rows.push([
                 stack(analysis, &step),
                 unread(input, &step),
-                action(analysis, step.action),
+                action(analysis, step.action) + &fork(analysis, input, &step),
             ]);
             if rows.len() == PAGE {
                 outcome = write_page(&std::mem::take(&mut rows), out);
@@ -96,7 +97,6 @@ fn stack(analysis: &Analysis, step: &Step<'_>) -> String {
 }
 
 fn unread(input: &Input, step: &Step<'_>) -> String {
-    let span = |token: &InputToken| token.map_or_else(|error| error.span, |token| token.span);
     let next = match step.lookahead {
         Some(TerminalId::END) => input.tokens.len(),
         Some(TerminalId::ERROR) => input
@@ -140,4 +140,38 @@ fn action(analysis: &Analysis, action: Action) -> String {
         Action::Accept => "accept".to_owned(),
         Action::Error => "error".to_owned(),
     }
+}
+
+/// What else a GLR parser has tried at `step`, since a trace shows only the reading that lasts.
+fn fork(analysis: &Analysis, input: &Input, step: &Step<'_>) -> String {
+    let top = step.stack().next_back();
+    let Some((state, top)) = top.filter(|_| analysis.grammar.settings.glr.is_some()) else {
+        return String::new();
+    };
+    if step.action == Action::Error {
+        let taken = input
+            .tokens
+            .partition_point(|token| span(token).start < top.end);
+        return match input.tokens.get(taken).map(span) {
+            Some(next) if next.start < step.span.start => ", in every reading from this stack",
+            _ => "",
+        }
+        .to_owned();
+    }
+    let row = &analysis.tables.rows[state];
+    let Some(token) = step.lookahead.filter(|&it| it != TerminalId::ERROR) else {
+        return String::new();
+    };
+    let rivals = row.rivals_on(token).iter().map(|it| Action::Reduce(it.1));
+    let others = [row.action(token)].into_iter().chain(rivals);
+    let others = others.filter(|&other| other != step.action && other != Action::Error);
+    let others: Vec<String> = others.map(|other| action(analysis, other)).collect();
+    match others.is_empty() {
+        true => String::new(),
+        false => format!("  (also tried: {})", others.join("; ")),
+    }
+}
+
+fn span(token: &InputToken) -> Span {
+    token.map_or_else(|error| error.span, |token| token.span)
 }
