@@ -8,6 +8,7 @@ mod automata;
 mod c_actions;
 mod captures;
 mod editor;
+mod forks;
 mod grammars;
 mod includes;
 mod programs;
@@ -30,6 +31,7 @@ static READER: LazyLock<fn(&[u8])> =
             "editor" => editor::spec,
             "includes" => includes::files,
             "recovery" => recovery::text,
+            "glr" => forks::choices,
             "gril" => programs::gril,
             "groo" => programs::source::<groo_lang::Groo>,
             "woolite" => programs::source::<woolite::Woolite>,

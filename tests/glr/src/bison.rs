@@ -153,7 +153,8 @@ fn values_equal_bisons() {
     let (mut missed, mut ranked) = (0, 0);
     for seed in 0.. {
         let extras = [Extras::None, Extras::Precedence][seed as usize % 2];
-        let text = random::grammar(&mut Rng::with_seed(seed), extras);
+        let mut random = Rng::with_seed(seed);
+        let text = random::grammar(&mut |count| random.usize(..count), extras);
         let Some(analysis) = analysis(&text, LrKind::Lalr) else {
             continue;
         };

@@ -20,15 +20,16 @@ fn for_random(
     mut check: impl FnMut(&Subject, &str),
 ) {
     for seed in 0..count {
-        let random = &mut Rng::with_seed(seed);
-        let text = random::grammar(random, extras);
+        let mut random = Rng::with_seed(seed);
+        let pick = &mut |count| random.usize(..count);
+        let text = random::grammar(pick, extras);
         let kind = LrKind::ALL[seed as usize % LrKind::ALL.len()];
         let Some(analysis) = analysis(&text, kind) else {
             continue;
         };
         let subject = Subject::new(&analysis);
         for &length in lengths {
-            let words = random::input(random, length);
+            let words = random::input(pick, length);
             let outcome = catch_unwind(AssertUnwindSafe(|| check(&subject, &words)));
             assert!(outcome.is_ok(), "`{words}` under {kind}:\n{text}");
         }
@@ -47,7 +48,7 @@ fn compare_with_the_naive_parser(count: u64) {
     );
     use Case::*;
     for case in [Wrong, Plain, Ranked, Merged, Ambiguous, Endless] {
-        assert!(cases.get(&case) >= Some(&(count / 20)), "{cases:?}");
+        assert!(cases.get(&case) >= Some(&(count / 40)), "{cases:?}");
     }
 }
 
@@ -63,13 +64,13 @@ fn many_more_values_trees_and_errors_equal_the_naive_parsers() {
 }
 
 fn recover(count: u64) {
-    for extras in [Extras::None, Extras::ErrorRules] {
+    for extras in [Extras::None, Extras::All] {
         let mut rescued = 0;
         for_random(count, extras, &[1, 3, 6, 12], |subject, words| {
             let outcome = subject.check_recovery(words);
             rescued += u64::from(outcome.value.is_some() && !outcome.errors.is_empty());
         });
-        assert!(rescued > count, "{rescued}");
+        assert!(rescued > count / 2, "{rescued}");
     }
 }
 

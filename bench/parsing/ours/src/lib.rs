@@ -8,4 +8,4 @@ macro_rules! parsers {
     )*};
 }
 
-parsers!(statements json c statements_tables json_tables c_tables);
+parsers!(statements json c statements_tables json_tables c_tables statements_glr statements_forks);

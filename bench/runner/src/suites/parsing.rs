@@ -36,6 +36,19 @@ pub fn run(bench: &mut Bench) -> Result<()> {
         let contenders = from_text(bench, language, input)?;
         bench.race(&format!("{title}, text"), &contenders)?;
     }
+    bench.table("GLR, ready tokens", false);
+    for (form, work) in [
+        ("glr", "Statements, between conflicts"),
+        ("forks", "Statements, with a fork over each call"),
+    ] {
+        let program = our_program("tokens")?;
+        let contender = |name, form| {
+            let contender = Contender::new(name, &program).arg(&inputs[0]);
+            contender.args(["statements", form])
+        };
+        let contenders = [contender("lalrgen's GLR", form), contender("lalrgen's tables", "tables")];
+        bench.race(work, &contenders)?;
+    }
     for ((language, title), usual) in LANGUAGES.iter().zip(&inputs) {
         let work = format!("{title}, text to value");
         if bench.wants_scaling(&work) {

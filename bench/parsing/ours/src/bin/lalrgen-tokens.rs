@@ -1,4 +1,4 @@
-//! Times the parse of ready tokens: `lalrgen-tokens INPUT LANGUAGE direct|tables`.
+//! Times the parse of ready tokens: `lalrgen-tokens INPUT LANGUAGE direct|tables|glr|forks`.
 
 macro_rules! time {
     ($parser:ident, $text:expr) => {{
@@ -14,6 +14,8 @@ fn main() {
     match (&*arguments[2], &*arguments[3]) {
         ("statements", "direct") => time!(statements, text),
         ("statements", "tables") => time!(statements_tables, text),
+        ("statements", "glr") => time!(statements_glr, text),
+        ("statements", "forks") => time!(statements_forks, text),
         ("json", "direct") => time!(json, text),
         ("json", "tables") => time!(json_tables, text),
         ("c", "direct") => time!(c, text),
