@@ -81,7 +81,7 @@ pub fn generate<'s>(
         analysis: &analysis,
         token_kinds: &token_kinds,
         lexer: lexer.as_ref(),
-        builds_tree: options.tree_only || analysis.grammar.actions.is_empty(),
+        builds_tree: options.tree_only || !analysis.grammar.has_actions(),
         backend: options.backend.or(analysis.grammar.settings.backend),
     };
     let mut faults = Vec::new();

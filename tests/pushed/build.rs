@@ -8,7 +8,10 @@ use lalrgen::{Backend, Build};
 use manual::Page;
 
 /// Each grammar, with its lexer if it has one.
-const GRAMMARS: [(&str, Option<&str>); 3] = [
+const GRAMMARS: [(&str, Option<&str>); 6] = [
+    ("own", None),
+    ("typed", Some("words")),
+    ("shifts", Some("shifts")),
     ("records", Some("records")),
     ("script", Some("words")),
     ("typedefs", Some("words")),
@@ -26,6 +29,9 @@ fn main() -> Result<(), Box<dyn Error>> {
             build.output(output).run()?;
         }
     }
+    Build::new("grammars/forked.y")
+        .lexer("grammars/words.l")
+        .run()?;
     generate_page(&folder)
 }
 

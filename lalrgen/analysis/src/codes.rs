@@ -109,6 +109,8 @@ diagnostics::codes! {
     UNNAMED_TYPE = "unnamed-type",
     /// An alternative with no action has a value of the wrong type
     MISMATCHED_VALUE = "mismatched-value",
+    /// A token's block or pattern is missing, or cannot be used
+    INVALID_TOKEN_BLOCK = "invalid-token-block",
     /// A token is given a type, although its value is its text
     IGNORED_TOKEN_TYPE = "ignored-token-type",
     /// A `return` gives something other than the action's value

@@ -37,3 +37,5 @@ mod syntax;
 pub mod tables;
 mod warnings;
 pub mod words;
+
+pub use lower::value_marks;

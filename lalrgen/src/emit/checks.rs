@@ -106,14 +106,14 @@ fn read_terminals(grammar: &Grammar, user: &UserCode) -> OrderedSet<TerminalId> 
     read
 }
 
-/// Bison gives a token the type of its `%token <Type>`, but here its value is always its text.
+/// Bison gives a token the type of its `%token <Type>`, but here that takes a block too.
 fn check_token_type(
     terminal: TerminalId,
     grammar: &Grammar,
     source: SourceFile,
 ) -> Option<Diagnostic> {
     let token = &grammar.terminals[terminal];
-    let tag = token.tag.as_ref()?;
+    let tag = token.tag.as_ref().filter(|_| token.block.is_none())?;
     let tree = RustCode::new(source, tag.span)
         .parse()
         .ok()
@@ -128,7 +128,8 @@ fn check_token_type(
         let warning = codes::IGNORED_TOKEN_TYPE
             .warning(message)
             .at(tag.span, "this type has no effect");
-        warning.help("convert the text in the action, as in `{ $1.parse()? }`")
+        warning
+            .help("end the declaration with a block that makes the value, as in `{ $1.parse()? }`")
     })
 }
 

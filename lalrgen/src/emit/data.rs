@@ -29,10 +29,12 @@ pub(super) fn tables(parser: &Parser) -> Code {
 pub(super) fn vocabulary(parser: &Parser) -> Code {
     let (vocabulary, mut code) = (&parser.packed.vocabulary, Code::at_depth(2));
     code.open_bare("tokens: &[");
+    let typed_tokens = parser.typed_tokens();
     let read = parser
         .driven_reductions
         .iter()
-        .flat_map(|it| &it.read_terminals);
+        .flat_map(|it| &it.read_terminals)
+        .chain(&typed_tokens);
     let read: OrderedSet<u16> = read
         .filter_map(|&terminal| parser.packed.columns[terminal])
         .collect();

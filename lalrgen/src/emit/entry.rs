@@ -164,8 +164,17 @@ impl<'a> Entry<'a> {
     fn item(&self) -> TokenStream {
         match self.parser.has_typed_lexer() {
             true => quote!(Result<Token, LexError<YyLexerError>>),
-            false => quote!(Result<Token, LexError>),
+            false => {
+                let token = self.token_type();
+                quote!(Result<#token, LexError>)
+            }
         }
+    }
+
+    /// The type of a token with its span.
+    fn token_type(&self) -> TokenStream {
+        let own = self.parser.types.token.as_ref();
+        own.map_or(quote!(Token), |own| quote!(::parse_runtime::Token<#own>))
     }
 
     /// The parameter that takes an adapter of `lexer`, with a comma after it.
@@ -218,10 +227,13 @@ impl<'a> Entry<'a> {
         list
     }
 
-    /// `tokens`, with plain errors.
+    /// `tokens`, with plain errors and without values.
     fn plain(&self, tokens: &str) -> String {
         match self.parser.has_typed_lexer() {
             true => format!("lex_reports.plain({tokens})"),
+            false if self.parser.types.token.is_some() => {
+                format!("payloads.admit_all({tokens}, yy_classify)")
+            }
             false => tokens.to_owned(),
         }
     }

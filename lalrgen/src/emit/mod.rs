@@ -22,6 +22,7 @@ mod new_names;
 mod parser;
 mod reduction;
 mod token_kinds;
+mod typed_tokens;
 mod types;
 mod user_code;
 
@@ -79,6 +80,7 @@ pub(crate) fn emit(request: Request, messages: &mut Vec<Diagnostic>) -> Option<S
             .flat_map(|lexer| lexer.renamed(&token_kinds.kinds, is_the_lexers)),
     );
     if !builds_tree {
+        messages.extend(typed_tokens::check_lexer(grammar, lexer.is_some()));
         messages.extend(checks::all(source, grammar, &user));
         messages.extend(names::ambiguous_imports(grammar, &user, &token_kinds.kinds));
     }

@@ -48,7 +48,12 @@ impl Module<'_> {
     fn aliases(&self) -> impl Iterator<Item = &Alias> {
         let types = self.parser.types;
         let parameters = types.parameters.iter().map(|parameter| &parameter.alias);
-        types.stacks.iter().chain(parameters).chain(&types.error)
+        types
+            .stacks
+            .iter()
+            .chain(parameters)
+            .chain(&types.error)
+            .chain(&types.token)
     }
 
     /// The functions that hold the user's actions, unless there are none.

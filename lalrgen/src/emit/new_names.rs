@@ -32,17 +32,22 @@ impl Parser<'_> {
             return;
         }
         let (grammar, settings) = (self.grammar, &self.grammar.settings);
-        let lists: [&[Snippet]; 4] = [
+        let lists: [&[Snippet]; 5] = [
             &settings.code,
             &settings.parameters,
             settings.initial_action.as_slice(),
             settings.error_type.as_slice(),
+            settings.token_type.as_slice(),
         ];
         for list in lists {
             list.iter().for_each(|code| see(&code.text));
         }
         for action in &grammar.actions {
             see(&action.code.text);
+        }
+        for token in &grammar.terminals {
+            let blocks = token.block.iter().chain(token.ty.tags());
+            blocks.for_each(|code| see(&code.text));
         }
         for rule in &grammar.nonterminals {
             rule.ty.tags().for_each(|tag| see(&tag.text));

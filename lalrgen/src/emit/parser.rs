@@ -113,15 +113,18 @@ impl Parser<'_> {
 
     /// How far recovery may read ahead in tokens that the caller gives. Any action may inform those.
     pub fn pace(&self) -> &'static str {
-        if self.user.functions.is_empty() {
+        if self.builds_tree {
             "Ahead"
         } else {
             "Lockstep"
         }
     }
 
-    /// Whether the machine keeps errors: those from `yyerror`, or those of the grammar's own type.
+    /// Whether the machine keeps errors: those from `yyerror`, those of typed tokens, or those
+    /// of the grammar's own type.
     pub fn has_reports(&self) -> bool {
-        self.types.error.is_some() || self.user.functions.iter().any(|it| it.says_error)
+        self.types.error.is_some()
+            || self.has_typed_tokens()
+            || self.user.functions.iter().any(|it| it.says_error)
     }
 }

@@ -8,6 +8,7 @@ use std::ops::Range;
 
 use codegen_templates::Code;
 use ordered::{OrderedMap, OrderedSet};
+use spec_syntax::TokenName;
 
 use super::actions::{Function, Target};
 use super::types::{StackId, Types};
@@ -69,6 +70,8 @@ pub(super) struct Reduction<'a> {
     computation: Computation,
     /// Whether its value has tokens as their frames, and not as their text.
     holds_tokens: bool,
+    /// Whether it makes the value of a typed token, and so sees that token's text.
+    is_of_token: bool,
     grammar: &'a Grammar,
     types: &'a Types,
     backend: Backend,
@@ -84,16 +87,47 @@ impl<'a> Reduction<'a> {
     ) -> Self {
         let lhs = Symbol::Nonterminal(production.lhs);
         Self {
-            symbols: &production.rhs,
-            is_mid_rule: false,
             result: types.stack_in(backend, lhs),
+            holds_tokens: types.holds_tokens(backend, lhs),
+            ..Self::over(grammar, &production.rhs, types, backend)
+        }
+    }
+
+    /// The call of `function`, which makes the value of the one token in `symbols` from its text.
+    pub fn of_token(
+        grammar: &'a Grammar,
+        symbols: &'a [Symbol],
+        function: &Function,
+        types: &'a Types,
+        backend: Backend,
+    ) -> String {
+        let mut reduction = Self::over(grammar, symbols, types, backend);
+        reduction.is_of_token = true;
+        let text = Argument {
+            value: Value::Symbol(0),
+            symbols: 0..1,
+        };
+        reduction.call(function, &[text])
+    }
+
+    fn over(
+        grammar: &'a Grammar,
+        symbols: &'a [Symbol],
+        types: &'a Types,
+        backend: Backend,
+    ) -> Self {
+        Self {
+            symbols,
+            is_mid_rule: false,
+            result: None,
             offsets: OrderedSet::new(),
             reads_end_before: false,
             reads_last_end: false,
             read_terminals: Vec::new(),
             used: OrderedSet::new(),
             computation: Computation::Nothing,
-            holds_tokens: types.holds_tokens(backend, lhs),
+            holds_tokens: false,
+            is_of_token: false,
             grammar,
             types,
             backend,
@@ -247,40 +281,51 @@ impl<'a> Reduction<'a> {
     }
 
     fn symbol(&mut self, position: usize) -> String {
-        let frame = format!("frames[frames.len() - {}]", self.symbols.len() - position);
-        match self.symbols[position] {
-            // Its extent is backwards if it stands for nothing.
-            Symbol::Terminal(TerminalId::ERROR) if self.backend == Backend::Tables => {
-                self.token(format!("forwards({frame})"))
+        let (symbol, ty) = (
+            self.symbols[position],
+            self.grammar.type_of(self.symbols[position]),
+        );
+        match symbol {
+            Symbol::Terminal(token) if self.is_of_token || matches!(ty, Type::Text) => {
+                let text = self.text(position, token);
+                match (&self.types.token, &self.grammar.terminals[token].name) {
+                    // Tokens of the user's own type need not come with a text.
+                    (Some(_), TokenName::Literal(spelling)) => {
+                        format!("if values.text.is_empty() {{ {spelling:?} }} else {{ {text} }}")
+                    }
+                    _ => text,
+                }
             }
-            Symbol::Terminal(TerminalId::ERROR) => {
-                let (start, end) = (self.start_of(position), self.end_of_first(position + 1));
-                format!("values.text.token({start}.min({end}), {end})?")
-            }
-            // Under recovery the token may be made up, which only its frame tells.
-            Symbol::Terminal(terminal) if self.backend == Backend::Tables => {
-                self.read_terminals.push(terminal);
-                self.token(frame)
-            }
-            Symbol::Terminal(_) => {
-                let (start, end) = (self.start_of(position), self.end_of_first(position + 1));
-                format!("values.text.token({start}, {end})?")
-            }
-            symbol if self.types.stack_of(symbol).is_none() => "()".to_owned(),
-            symbol => {
+            _ if self.types.stack_of(symbol).is_none() => "()".to_owned(),
+            _ => {
                 self.used.insert(position);
                 let star = if self.is_mid_rule { "*" } else { "" };
                 let value = format!("{star}value{}", position + 1);
                 match self.types.holds_tokens(self.backend, symbol) && !self.holds_tokens {
-                    true => with_texts(&value, &self.grammar.type_of(symbol)),
+                    true => with_texts(&value, &ty),
                     false => value,
                 }
             }
         }
     }
 
-    /// The value of the token with this frame.
-    fn token(&self, frame: String) -> String {
+    /// The text of `token`, which is at `position`, or its frame if the value is to hold that.
+    fn text(&mut self, position: usize, token: TerminalId) -> String {
+        // The extent of `error` is backwards if it stands for nothing.
+        let is_error = token == TerminalId::ERROR;
+        if self.backend == Backend::Direct {
+            let (start, end) = (self.start_of(position), self.end_of_first(position + 1));
+            return match is_error {
+                true => format!("values.text.token({start}.min({end}), {end})?"),
+                false => format!("values.text.token({start}, {end})?"),
+            };
+        }
+        // Under recovery the token may be made up, which only its frame tells.
+        let mut frame = format!("frames[frames.len() - {}]", self.symbols.len() - position);
+        match is_error {
+            true => frame = format!("forwards({frame})"),
+            false => self.read_terminals.push(token),
+        }
         match self.holds_tokens {
             true => frame,
             false => with_texts(&frame, &Type::Text),

@@ -8,6 +8,7 @@ use spec_syntax::rust_code::{Items, RustCode, Scope};
 
 use super::C_HELP;
 use super::actions::{Context, Function};
+use super::typed_tokens::{self, TokenBlock, TokenCode};
 use super::types::{Parameter, Text, Types};
 use crate::codes;
 use crate::grammar::{ActionId, Grammar, Snippet, Type, UserAction};
@@ -19,6 +20,7 @@ pub(super) struct UserCode<'a> {
     pub scope: Scope,
     pub types: Types,
     pub functions: IdVec<ActionId, Function<'a>>,
+    pub token_blocks: Vec<TokenBlock<'a>>,
     /// The function for `%initial-action`.
     pub initial: Option<Function<'a>>,
 }
@@ -31,6 +33,7 @@ impl<'a> UserCode<'a> {
             scope,
             types: Types::none(text),
             functions: IdVec::new(),
+            token_blocks: Vec::new(),
             initial: None,
         }
     }
@@ -62,6 +65,7 @@ impl<'a> UserCode<'a> {
             Function::new(&format!("action{}", id.index()), action, context, messages)
         });
         let functions = functions.collect();
+        let token_blocks = typed_tokens::read(grammar, context, messages);
         let initial = grammar.settings.initial_action.as_ref();
         let initial = initial.map(|code| initial_function(code, context, messages));
         types.assign_stacks(source, grammar, &functions);
@@ -70,6 +74,7 @@ impl<'a> UserCode<'a> {
             scope,
             types,
             functions,
+            token_blocks,
             initial,
         }
     }
@@ -84,7 +89,14 @@ impl<'a> UserCode<'a> {
     }
 
     pub fn all_functions(&self) -> impl Iterator<Item = &Function<'a>> {
-        self.functions.iter().chain(&self.initial)
+        let of_tokens = self
+            .token_blocks
+            .iter()
+            .filter_map(|block| match &block.code {
+                TokenCode::Action(function) => Some(&**function),
+                TokenCode::Pattern(_) => None,
+            });
+        self.functions.iter().chain(of_tokens).chain(&self.initial)
     }
 }
 

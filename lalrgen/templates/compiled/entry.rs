@@ -38,6 +38,13 @@ impl std::fmt::Display for Entry<'_> {
     let mut lex_reports = LexReports::default();",
                                 )?;
                         }
+                        if self.parser.types.token.is_some() {
+                            formatter
+                                .write_str(
+                                    "
+    let payloads = machine.values.payloads.share();",
+                                )?;
+                        }
                     }
                     if let Some(error) = &self.completed_error(&(pieces)) {
                         formatter.write_str("
@@ -93,6 +100,13 @@ impl std::fmt::Display for Entry<'_> {
                                 .write_str(
                                     "
     let mut lex_reports = LexReports::default();",
+                                )?;
+                        }
+                        if self.parser.types.token.is_some() {
+                            formatter
+                                .write_str(
+                                    "
+    let payloads = machine.values.payloads.share();",
                                 )?;
                         }
                     }
@@ -173,6 +187,13 @@ impl std::fmt::Display for Entry<'_> {
     let mut lex_reports = LexReports::default();",
                                 )?;
                         }
+                        if self.parser.types.token.is_some() {
+                            formatter
+                                .write_str(
+                                    "
+    let payloads = machine.values.payloads.share();",
+                                )?;
+                        }
                     }
                     if self.parser.has_reports() {
                         formatter.write_str("
@@ -249,6 +270,13 @@ impl std::fmt::Display for Entry<'_> {
                         .write_str("
     let mut lex_reports = LexReports::default();")?;
                 }
+                if self.parser.types.token.is_some() {
+                    formatter
+                        .write_str(
+                            "
+    let payloads = machine.values.payloads.share();",
+                        )?;
+                }
             }
             if let Some(error) = &self.completed_error(&(pieces)) {
                 formatter.write_str("
@@ -313,6 +341,13 @@ impl std::fmt::Display for Entry<'_> {
                             .write_str(
                                 "
     let mut lex_reports = LexReports::default();",
+                            )?;
+                    }
+                    if self.parser.types.token.is_some() {
+                        formatter
+                            .write_str(
+                                "
+    let payloads = machine.values.payloads.share();",
                             )?;
                     }
                 }
@@ -385,6 +420,11 @@ impl std::fmt::Display for Entry<'_> {
                     .write_str("
     let mut lex_reports = LexReports::default();")?;
             }
+            if self.parser.types.token.is_some() {
+                formatter
+                    .write_str("
+    let payloads = machine.values.payloads.share();")?;
+            }
         }
         {
             formatter.write_str("
@@ -438,6 +478,13 @@ impl std::fmt::Display for Entry<'_> {
                     formatter
                         .write_str("
     let mut lex_reports = LexReports::default();")?;
+                }
+                if self.parser.types.token.is_some() {
+                    formatter
+                        .write_str(
+                            "
+    let payloads = machine.values.payloads.share();",
+                        )?;
                 }
             }
             if self.parser.has_reports() {
@@ -570,6 +617,13 @@ pub fn ")?;
     let mut lex_reports = LexReports::default();",
                             )?;
                     }
+                    if self.parser.types.token.is_some() {
+                        formatter
+                            .write_str(
+                                "
+    let payloads = machine.values.payloads.share();",
+                            )?;
+                    }
                 }
                 formatter
                     .write_str(
@@ -665,10 +719,20 @@ impl")?;
     ///
     /// A token that cannot come next is refused, and changes nothing. The failure of an action is final.
     #[inline]
-    pub fn push(&mut self, token: Token) -> Result<(), ",
+    pub fn push(&mut self, token: ",
             )?;
+        formatter.put(&codegen_templates::one_line(&self.token_type()))?;
+        formatter.write_str(") -> Result<(), ")?;
         formatter.put(&self.error_type())?;
-        formatter.write_str("> {
+        formatter.write_str("> {")?;
+        if self.parser.types.token.is_some() {
+            formatter
+                .write_str(
+                    "
+        let token = self.machine.values.payloads.admit(token, yy_classify);",
+                )?;
+        }
+        formatter.write_str("
         let outcome = self.parse.push(")?;
         formatter.put(&self.semantics.replace("machine", "self.machine"))?;
         formatter.write_str(", token.into());

@@ -123,6 +123,67 @@ impl",
             }
             formatter.write_str("}")?;
         }
+        if let Some(token) = &self.parser.types.token {
+            formatter.write_str("
+")?;
+            {
+                for attribute in &self.parser.user.items.attributes {
+                    formatter.write_str("
+")?;
+                    formatter.put(&attribute)?;
+                }
+            }
+            formatter
+                .write_str(
+                    "
+#[allow(dead_code, unused_qualifications, single_use_lifetimes, clippy::all, clippy::pedantic)]
+#[rustfmt::skip]
+enum YyPayload",
+                )?;
+            formatter.put(&self.generics)?;
+            formatter.write_str(" {")?;
+            for stack in self.parser.payload_stacks() {
+                formatter.write_str("
+    Value")?;
+                formatter.put(&stack.index())?;
+                formatter.write_str("(")?;
+                formatter.put(&&self.parser.types.stacks[stack.clone()])?;
+                formatter.write_str("),")?;
+            }
+            {
+                formatter.write_str("
+    Lifetimes(")?;
+                formatter.put(&self.phantom)?;
+                formatter.write_str("),
+}
+")?;
+                for attribute in &self.parser.user.items.attributes {
+                    formatter.write_str("
+")?;
+                    formatter.put(&attribute)?;
+                }
+            }
+            formatter
+                .write_str(
+                    "
+#[allow(dead_code, unused_qualifications, unused_variables, unreachable_patterns, single_use_lifetimes)]
+#[allow(clippy::all, clippy::pedantic)]
+#[inline]
+#[rustfmt::skip]
+fn yy_classify",
+                )?;
+            formatter.put(&self.generics)?;
+            formatter.write_str("(yy_token: ")?;
+            formatter.put(&token)?;
+            formatter.write_str(") -> (u16, ::core::option::Option<YyPayload")?;
+            formatter.put(&self.generics)?;
+            formatter.write_str(">) {
+    match yy_token {
+")?;
+            formatter.put(&self.parser.classification())?;
+            formatter.write_str("    }
+}")?;
+        }
         formatter
             .write_str(
                 "
@@ -165,13 +226,29 @@ mod __parser {
 
     ")?;
             formatter.put(&skeleton::indent(&&(self.parser.token_kinds.kinds), 4))?;
-            formatter
-                .write_str(
-                    "
+            if let Some(token) = &self.parser.types.token {
+                formatter
+                    .write_str(
+                        "
+
+    use super::{YyPayload, yy_classify};
+
+    /// A token of the grammar's `api.token.type`, with its place.
+    pub type Token",
+                    )?;
+                formatter.put(&token.generics())?;
+                formatter.write_str(" = ::parse_runtime::Token<")?;
+                formatter.put(&token)?;
+                formatter.write_str(">;")?;
+            } else {
+                formatter
+                    .write_str(
+                        "
 
     /// A kind of token, with its place in the text.
     pub type Token = ::parse_runtime::Token<Kind>;",
-                )?;
+                    )?;
+            }
         }
         formatter.write_str("
 
@@ -264,6 +341,12 @@ mod __parser {
         }
         formatter.write_str("
         errok: bool,")?;
+        if self.parser.types.token.is_some() {
+            formatter.write_str("
+        payloads: Payloads<YyPayload")?;
+            formatter.put(&self.generics)?;
+            formatter.write_str(">,")?;
+        }
         if self.parser.has_reports() {
             formatter.write_str("
         reports: Reports")?;
@@ -358,6 +441,10 @@ mod __parser {
         }
         formatter.write_str("
                     errok: false,")?;
+        if self.parser.types.token.is_some() {
+            formatter.write_str("
+                    payloads: Payloads::default(),")?;
+        }
         if self.parser.has_reports() {
             formatter.write_str("
                     reports: Reports::default(),")?;
@@ -596,6 +683,25 @@ mod __parser {
             formatter.write_str("            });
             Ok(())
         }")?;
+            if self.parser.has_typed_tokens() {
+                formatter
+                    .write_str(
+                        "
+
+        #[inline]
+        fn evaluate_in<X: TextSource<",
+                    )?;
+                formatter.put(&self.parser.types.text)?;
+                formatter.write_str("> + ?Sized>(&mut self, text: &")?;
+                formatter.put(&lifetime)?;
+                formatter
+                    .write_str(
+                        " X, token: Lookahead, frame: &Frame) -> Result<bool, Stop> {
+            let outcome = self.values.evaluate(text, token, frame);
+            self.values.reports.outlast(outcome)
+        }",
+                    )?;
+            }
             if let Some(stacks) = &super::driven::holding_stacks(&(self.parser)) {
                 formatter
                     .write_str(
@@ -627,7 +733,27 @@ mod __parser {
         #[inline]
         fn runs_actions(&self) -> bool {
             true
+        }",
+                )?;
+            if self.parser.has_typed_tokens() {
+                formatter
+                    .write_str(
+                        "
+
+        #[inline]
+        fn has_typed_tokens(&self) -> bool {
+            true
         }
+
+        #[inline]
+        fn evaluate(&mut self, token: Lookahead, frame: &Frame) -> Result<bool, Stop> {
+            self.evaluate_in(self.values.text, token, frame)
+        }",
+                    )?;
+            }
+            formatter
+                .write_str(
+                    "
 
         #[inline]
         fn has_value(&self, state: u32) -> bool {
@@ -693,6 +819,45 @@ mod __parser {
             }
             formatter.write_str("
     }")?;
+            if self.parser.has_typed_tokens() {
+                formatter.write_str("
+
+    impl")?;
+                formatter.put(&self.generics)?;
+                formatter.write_str(" Values")?;
+                formatter.put(&self.generics)?;
+                formatter
+                    .write_str(
+                        " {
+        /// Pushes the value of `token`, which is shifted as `frame`, if it is a typed token.
+        #[inline]
+        fn evaluate<",
+                    )?;
+                if self.parser.types.can_stream {
+                    formatter.put(&lifetime)?;
+                    formatter.write_str(", ")?;
+                }
+                formatter.write_str("X: TextSource<")?;
+                formatter.put(&self.parser.types.text)?;
+                formatter.write_str("> + ?Sized>(&mut self, text: &")?;
+                formatter.put(&lifetime)?;
+                formatter
+                    .write_str(
+                        " X, token: Lookahead, frame: &Frame) -> Result<(), Stop> {
+            let (values, frames) = (self, ::core::slice::from_ref(frame));
+            match frame.state {
+",
+                    )?;
+                formatter.put(&self.parser.evaluations())?;
+                formatter
+                    .write_str(
+                        "                _ => {}
+            }
+            Ok(())
+        }
+    }",
+                    )?;
+            }
         }
         if self.parser.has_merges() {
             formatter.write_str("

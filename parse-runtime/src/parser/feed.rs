@@ -46,7 +46,7 @@ pub struct Lookahead {
     pub(super) is_made_up: bool,
     /// Under recovery, what a contextual token would fall into if it were lexed again.
     pub(super) pieces: Pieces,
-    /// What tells it from other tokens that bring their own values. It is 0 for all else.
+    /// Which of the waiting [payloads](super::Payloads) is its own. It is 0 if that is not known.
     pub(super) serial: u32,
 }
 
@@ -76,7 +76,7 @@ impl Lookahead {
     #[inline]
     pub(super) fn inserted(terminal: u16, at: usize) -> Self {
         Self {
-            serial: u32::MAX,
+            serial: super::payloads::NO_SERIAL,
             ..Self::empty(terminal, at)
         }
     }

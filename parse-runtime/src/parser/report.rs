@@ -4,6 +4,8 @@ use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
+use span::{LineColumn, LineCounter};
+
 use super::expected::Expected;
 use super::recognizer::{Recognizer, StackId, Symbol};
 use super::{Classifier, END, Lookahead, Role, Vocabulary};
@@ -213,10 +215,21 @@ impl<'a> Reporter<'a> {
             places.extend(details.opener.as_mut().map(|opener| &mut opener.place));
         }
         places.sort_by_key(|place| place.span.start);
-        let mut locator = span::LineCounter::default();
+        let mut locator = LineCounter::default();
         for place in places {
-            place.start = locator.locate(self.text, place.span.start);
+            place.start = place_in(self.text, &mut locator, place.span);
         }
+    }
+}
+
+/// The line and column of a place whose text is not at hand.
+pub(super) const NOWHERE: LineColumn = LineColumn { line: 0, column: 0 };
+
+/// The line and column of `span`. Tokens that bring their own values may come without a text.
+pub(super) fn place_in(text: &[u8], lines: &mut LineCounter, span: Span) -> LineColumn {
+    match text.is_empty() && span.end > 0 {
+        true => NOWHERE,
+        false => lines.locate(text, span.start),
     }
 }
 

@@ -55,6 +55,19 @@ impl<E> Reports<E> {
         }
     }
 
+    /// Says whether the `outcome` of a token's block has left the token without a value, unless that
+    /// ends the parse.
+    #[inline]
+    pub fn outlast(&mut self, outcome: Result<(), Stop>) -> Result<bool, Stop> {
+        match outcome {
+            Ok(()) => return Ok(false),
+            Err(stop) if !self.goes_on => return Err(stop),
+            Err(Stop::Failed(error)) => self.reported.push(error),
+            Err(_) => {}
+        }
+        Ok(true)
+    }
+
     /// Removes and gives the errors from `yyerror`.
     pub fn take(&mut self) -> Vec<ActionError> {
         core::mem::take(&mut self.reported)

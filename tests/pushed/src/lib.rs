@@ -17,10 +17,15 @@ macro_rules! parsers {
 
 /// The parsers as direct code.
 pub mod direct {
-    parsers!(direct: records script typedefs);
+    parsers!(direct: own records script shifts typed typedefs);
 }
 
 /// The parsers as tables.
 pub mod tables {
-    parsers!(tables: records script typedefs);
+    parsers!(tables: own records script shifts typed typedefs);
+}
+
+/// A GLR parser, which has only the table back end.
+pub mod forked {
+    include!(concat!(env!("OUT_DIR"), "/forked.rs"));
 }

@@ -121,7 +121,7 @@ pub struct Start {
     pub production: ProductionId,
 }
 
-/// A token of the grammar. Its value in an action is its text.
+/// A token of the grammar.
 #[derive(Clone, Debug)]
 pub struct Terminal {
     /// What the lexer calls it.
@@ -132,8 +132,12 @@ pub struct Terminal {
     pub written_as_alias: bool,
     /// The number of `%token NAME 300`.
     pub number: Option<u32>,
-    /// The `<Type>` of its declaration, which has no effect on its value.
+    /// The `<Type>` of its declaration, which has no effect unless it has a block.
     pub tag: Option<Snippet>,
+    /// The block of its declaration, with its braces: an action, or a pattern of `api.token.type`.
+    pub block: Option<Snippet>,
+    /// The type of its value: its text, unless the block gives it another.
+    pub ty: Type,
     /// Whether `%external` says that an adapter makes it, not the lexer.
     pub external: bool,
     /// Whether a production holds it, or it may be taken for another. One that only names a
@@ -267,10 +271,15 @@ impl Grammar {
         self.terminals[TerminalId::ERROR].used
     }
 
+    /// Whether it has any action, or any token that has a block.
+    pub fn has_actions(&self) -> bool {
+        !self.actions.is_empty() || self.terminals.iter().any(|token| token.block.is_some())
+    }
+
     /// The type of a symbol's value.
     pub fn type_of(&self, symbol: Symbol) -> Type {
         match symbol {
-            Symbol::Terminal(_) => Type::Text,
+            Symbol::Terminal(terminal) => self.terminals[terminal].ty.clone(),
             Symbol::Nonterminal(nonterminal) => self.nonterminals[nonterminal].ty.clone(),
         }
     }

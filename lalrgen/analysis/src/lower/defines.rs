@@ -25,6 +25,10 @@ const HONOURED: &[(&str, Setter)] = &[
         settings.token_prefix = define.value.text.trim().to_owned();
         Ok(())
     }),
+    ("api.token.type", |settings, define| {
+        settings.token_type = Some(define.value.clone());
+        Ok(())
+    }),
     ("backend", |settings, define| {
         let choices = [("direct", Backend::Direct), ("tables", Backend::Tables)];
         settings.backend = Some(choose(define, &choices)?);

@@ -18,6 +18,7 @@ mod prune;
 mod scope;
 mod shapes;
 mod slots;
+mod token_blocks;
 mod values;
 mod variants;
 mod views;
@@ -27,12 +28,14 @@ use diagnostics::{Diagnostic, has_errors};
 use crate::grammar::Grammar;
 use crate::syntax::Spec;
 use scope::Scope;
+pub use token_blocks::value_marks;
 
 /// Lowers a grammar, unless `messages` holds an error by the time its names have been checked.
 pub fn lower(spec: &Spec, messages: &mut Vec<Diagnostic>) -> Option<Grammar> {
-    let settings = defines::apply(spec, messages);
+    let mut settings = defines::apply(spec, messages);
     glr::check(spec, &settings, messages);
     let mut scope = Scope::declare(spec, messages);
+    token_blocks::declare(spec, &mut settings, &mut scope, messages);
     let starts = check::check(spec, &mut scope, messages);
     shapes::declare(spec, &mut scope, &starts, messages);
     if has_errors(messages) {
@@ -47,5 +50,6 @@ pub fn lower(spec: &Spec, messages: &mut Vec<Diagnostic>) -> Option<Grammar> {
     }
     grammar.hints = hints::resolve(spec, &scope, &grammar, messages);
     choices::resolve(&spec.choices, &scope, &mut grammar, messages);
+    token_blocks::check_patterns(&grammar, messages);
     (!has_errors(messages)).then_some(grammar)
 }

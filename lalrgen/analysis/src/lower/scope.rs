@@ -288,7 +288,7 @@ impl<'s> Scope<'s> {
         let id = match self.meaning(symbol) {
             _ if *role == Role::Nonterminal => self.definition(symbol, &[])?,
             Some(Meaning::Rule(id)) => id,
-            // A token's value is always its text.
+            // Only a block gives a token a type.
             Some(Meaning::Token(_)) => return Ok(()),
             None if symbol.is_quoted() => return Ok(()),
             None => {
@@ -328,6 +328,8 @@ fn new_terminal(name: TokenName, span: FileSpan) -> Terminal {
         written_as_alias: false,
         number: None,
         tag: None,
+        block: None,
+        ty: Type::Text,
         external: false,
         used: false,
         precedence: None,

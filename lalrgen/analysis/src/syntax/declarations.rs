@@ -111,7 +111,7 @@ impl Parser<'_, '_> {
         matches!(self.peek().kind, Kind::Identifier | Kind::Literal) && !self.at_rule_head()
     }
 
-    /// `<tag> NAME 300 "alias" NAME ...`
+    /// `<tag> NAME 300 "alias" { block } NAME ...`
     fn symbols(&mut self, role: Role) -> Parsed<()> {
         let mut tag = None;
         loop {
@@ -123,13 +123,16 @@ impl Parser<'_, '_> {
                 && symbol.quoting != Quoting::Double
                 && self.peek().text.starts_with('"');
             let alias = has_alias.then(|| self.symbol("an alias")).transpose()?;
-            let tag = tag.clone();
+            let has_block =
+                matches!(role, Role::Token | Role::External) && self.peek().kind == Kind::Block;
+            let (tag, block) = (tag.clone(), has_block.then(|| snippet(self.advance(), 0)));
             self.spec.declarations.push(Declaration {
                 symbol,
                 role,
                 tag,
                 number,
                 alias,
+                block,
             });
             if !self.at_symbol() && self.peek().kind != Kind::Tag {
                 return Ok(());
@@ -145,6 +148,7 @@ impl Parser<'_, '_> {
             tag: Some(tag),
             number: None,
             alias: None,
+            block: None,
         });
     }
 

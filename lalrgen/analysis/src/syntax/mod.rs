@@ -124,6 +124,8 @@ pub struct Declaration {
     pub tag: Option<Snippet>,
     pub number: Option<u32>,
     pub alias: Option<Name>,
+    /// The block after a token, with its braces.
+    pub block: Option<Snippet>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -7,7 +7,7 @@ use super::sites::Site;
 use super::writer::Writer;
 use crate::automaton::StateId;
 use crate::emit::reduction::{END_BEFORE, Side};
-use crate::grammar::{ProductionId, Symbol};
+use crate::grammar::{Backend, ProductionId, Symbol};
 
 impl Writer<'_> {
     /// Writes the reduction by the production `id` in `state`, and the jump that follows it.
@@ -34,6 +34,24 @@ impl Writer<'_> {
             }
         }
         self.jump(Node::State(state), next);
+    }
+
+    /// Gives the lookahead, which is about to be shifted into `state`, its value if it is typed.
+    pub fn evaluate(&mut self, state: StateId) {
+        let token = self.parser.typed_token_into(state);
+        let Some(it) = token.and_then(|token| self.parser.evaluation(token, Backend::Direct))
+        else {
+            return;
+        };
+        let (bindings, value, place) = (it.bindings, it.expression, it.place);
+        self.code.line("let token = input.lookahead();");
+        self.code.line(match it.stack {
+            Some(stack) => {
+                let top = stack.top();
+                format!("reduce!({top}, {stack}, {{ {bindings} }} => {value}); // {place}")
+            }
+            None => format!("reduce!({{ {bindings} {value}; }}); // {place}"),
+        });
     }
 
     /// Binds the offsets that the reduction uses, and drops the frames that it is done with.

@@ -36,7 +36,11 @@ impl Sharing {
                 continue;
             }
             let pushes = (frames.of(state), parser.stack_of(state));
-            let shifts = (parser.follows_token(state), parser.fallback_into(state));
+            let shifts = (
+                parser.follows_token(state),
+                parser.fallback_into(state),
+                parser.typed_token_into(state),
+            );
             let code = (decision, pushes, shifts);
             let first = *known.entry(code).or_insert(state);
             sharing.representative[state] = first;

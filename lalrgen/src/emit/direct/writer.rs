@@ -47,7 +47,7 @@ impl Writer<'_> {
     }
 
     fn resume(&mut self, &node: &Node) {
-        if let Some(stack) = self.stack_of(node) {
+        if let Some(stack) = self.stack_on_entry(node) {
             self.code
                 .line(format_args!("top!(pop {}, {stack});", stack.top()));
         }
@@ -93,6 +93,7 @@ impl Writer<'_> {
                     "self.tree.token(input.lookahead(){fallback});"
                 ));
             }
+            self.evaluate(state);
             self.code.line("input.shift();");
         }
         let decision = &self.plan.decisions[state];
@@ -206,7 +207,7 @@ impl Writer<'_> {
                 self.code.line("continue 'again;");
             }
             Jump::Resume(number) => {
-                self.push_value(to);
+                self.push_value(self.stack_on_entry(to));
                 self.code
                     .line(format_args!("resume = {number}; // {}", self.label(to)));
                 self.code.line("continue 'dispatch;");
@@ -225,7 +226,7 @@ impl Writer<'_> {
             self.code
                 .line(format_args!("stack.push([{}]);", words.join(", ")));
         }
-        self.push_value(Node::State(state));
+        self.push_value(self.parser.stack_of(state));
     }
 
     /// An expression for the start of the symbol that leads to `state`.
@@ -236,15 +237,17 @@ impl Writer<'_> {
         }
     }
 
-    fn push_value(&mut self, node: Node) {
-        if let Some(stack) = self.stack_of(node) {
+    fn push_value(&mut self, stack: Option<StackId>) {
+        if let Some(stack) = stack {
             self.code
                 .line(format_args!("top!(push {}, {stack});", stack.top()));
         }
     }
 
-    fn stack_of(&self, node: Node) -> Option<StackId> {
+    /// The stack of the value with which `node` is entered. A token gets its value only after that.
+    fn stack_on_entry(&self, node: Node) -> Option<StackId> {
         match node {
+            Node::State(state) if self.parser.follows_token(state) => None,
             Node::State(state) => self.parser.stack_of(state),
             Node::Goto(nonterminal) => self.parser.types.stack_of(Symbol::Nonterminal(nonterminal)),
         }

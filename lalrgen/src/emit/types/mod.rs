@@ -19,7 +19,7 @@ use spec_syntax::rust_code::{Constructor, MAX_BRACKETS, RustCode, Scope, file_an
 use syn::Lifetime;
 
 use crate::codes;
-use crate::grammar::{Grammar, NonterminalId, Type};
+use crate::grammar::{Grammar, NonterminalId, Snippet, TerminalId, Type};
 pub(super) use parameters::{Parameter, ParameterId};
 pub(super) use stacks::taken_symbols;
 use written::{Explicit, lifetime, substitute};
@@ -81,6 +81,12 @@ impl Alias {
         self.lifetimes.iter().any(|it| it.ident == INPUT)
     }
 
+    /// Its lifetimes, as in `<'input>`, or nothing.
+    pub fn generics(&self) -> String {
+        let whole = self.to_string();
+        whole.find('<').map_or("", |at| &whole[at..]).to_owned()
+    }
+
     /// Its name and lifetimes, with `'_` for each that the user left out.
     pub fn elided(&self) -> TokenStream {
         let (name, mut lifetimes) = (&self.name, TokenStream::new());
@@ -126,10 +132,13 @@ pub(super) struct Types {
     pub text: Text,
     /// `api.error.type`.
     pub error: Option<Alias>,
+    /// `api.token.type`.
+    pub token: Option<Alias>,
     /// Whether the table driver's values borrow nothing from the text.
     pub can_stream: bool,
     /// Empty in a parser that builds a tree.
     of_nonterminal: IdVec<NonterminalId, stacks::Stacks>,
+    of_terminal: IdVec<TerminalId, Option<StackId>>,
     /// Each type that the grammar writes, by its place. A faulty one is taken for `()`.
     written: OrderedMap<FileSpan, Explicit>,
     /// The names of the lifetimes besides `'input`.
@@ -144,6 +153,8 @@ impl Types {
             parameters: IdVec::new(),
             text,
             error: None,
+            token: None,
+            of_terminal: IdVec::new(),
             can_stream: false,
             of_nonterminal: IdVec::new(),
             written: OrderedMap::new(),
@@ -167,7 +178,12 @@ impl Types {
                 .map(|input| &input.ty)
                 .chain([&action.ty])
         });
-        for tag in of_rules.chain(of_actions).flat_map(Type::tags) {
+        let of_tokens = grammar.terminals.iter().map(|token| &token.ty);
+        for tag in of_rules
+            .chain(of_actions)
+            .chain(of_tokens)
+            .flat_map(Type::tags)
+        {
             types.written.entry(tag.span).or_insert_with(|| {
                 let read = Explicit::of_value(&RustCode::new(source, tag.span), scope);
                 read.unwrap_or_else(|fault| {
@@ -182,18 +198,16 @@ impl Types {
         for parameter in &grammar.settings.parameters {
             faults.extend(types.add_parameter(source, parameter.span, scope).err());
         }
-        if let Some(written) = &grammar.settings.error_type {
-            match Explicit::of_value(&RustCode::new(source, written.span), scope) {
-                Ok(ty) => {
-                    let (name, place) = (
-                        format_ident!("YyError"),
-                        file_and_line(source, written.span),
-                    );
-                    types.error = Some(types.alias(name, ty.tokens, ty.lifetimes, place));
-                }
-                Err(fault) => faults.push(fault),
-            }
-        }
+        let mut defined = |name: &str, written: &Option<Snippet>| {
+            let span = written.as_ref()?.span;
+            let ty = Explicit::of_value(&RustCode::new(source, span), scope);
+            let ty = ty.map_err(|fault| faults.push(fault)).ok()?;
+            let (name, place) = (format_ident!("{name}"), file_and_line(source, span));
+            Some(types.alias(name, ty.tokens, ty.lifetimes, place))
+        };
+        let error = defined("YyError", &grammar.settings.error_type);
+        let token = defined("YyToken", &grammar.settings.token_type);
+        (types.error, types.token) = (error, token);
         types
     }
 

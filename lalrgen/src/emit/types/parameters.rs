@@ -25,13 +25,14 @@ impl fmt::Display for ParameterId {
 }
 
 /// The names that the generated entry points use for their own ends.
-const TAKEN_NAMES: [&str; 12] = [
+const TAKEN_NAMES: [&str; 13] = [
     "adapter",
     "lex_reports",
     "lexer",
     "machine",
     "next_of",
     "outcome",
+    "payloads",
     "pieces",
     "pop",
     "reader",

@@ -20,7 +20,7 @@ use super::{INPUT, StackId, Types};
 use crate::emit::actions::{Function, Target};
 use crate::grammar::{
     ActionId, Backend, Grammar, Nonterminal, NonterminalId, Origin, Production, Semantics, Symbol,
-    Type,
+    Terminal, Type,
 };
 
 type Functions<'a> = IdVec<ActionId, Function<'a>>;
@@ -52,6 +52,14 @@ impl Types {
             }
             self.of_nonterminal.push(stacks);
         }
+        for token in &grammar.terminals {
+            let tag = token.ty.tags().next();
+            let stack = tag.map(|tag| {
+                let ty = (self.spell(&token.ty), self.lifetimes_of(&token.ty));
+                self.stack_for(ty, (source, tag.span), &mut known)
+            });
+            self.of_terminal.push(stack);
+        }
     }
 
     /// The stack for a type, which is given with its lifetimes and its place.
@@ -68,7 +76,7 @@ impl Types {
         })
     }
 
-    /// The stack for a symbol's values in direct code. Tokens have none, nor has the type `()`.
+    /// The stack for a symbol's values in direct code. A token's text has none, nor has `()`.
     pub fn stack_of(&self, symbol: Symbol) -> Option<StackId> {
         self.stacks_of(symbol).plain
     }
@@ -86,10 +94,13 @@ impl Types {
     }
 
     fn stacks_of(&self, symbol: Symbol) -> Stacks {
-        let stacks = symbol
-            .nonterminal()
-            .and_then(|id| self.of_nonterminal.get(id));
-        stacks.copied().unwrap_or_default()
+        match symbol {
+            Symbol::Nonterminal(id) => self.of_nonterminal.get(id).copied().unwrap_or_default(),
+            Symbol::Terminal(id) => Stacks {
+                plain: self.of_terminal.get(id).copied().flatten(),
+                holding: None,
+            },
+        }
     }
 
     /// Whether all that borrows the text could hold tokens in its place.
@@ -100,6 +111,11 @@ impl Types {
         is_used: &IdVec<NonterminalId, bool>,
     ) -> bool {
         let borrows = |ty: &Type| self.lifetimes_of(ty).contains(INPUT);
+        let is_typed = |token: &&Terminal| !matches!(token.ty, Type::Text);
+        let mut typed_tokens = grammar.terminals.iter().filter(is_typed);
+        if self.token.is_some() || typed_tokens.any(|token| borrows(&token.ty)) {
+            return false;
+        }
         for (id, rule) in grammar.nonterminals.entries() {
             let is_written = |part: &Type| matches!(part, Type::Written(_)) && borrows(part);
             let can_hold = || is_helper(rule, grammar) && !rule.ty.parts().any(is_written);

@@ -218,9 +218,11 @@ impl<'a> Planner<'a> {
 
     /// The node that stands for all those with the same value as `node`.
     fn original(&self, node: NodeId) -> NodeId {
+        // By `%fallback` a token can be another terminal, of another type, in another reading.
+        let symbol = |node: NodeId| self.forks.symbol(self.forest.nodes[node].state);
         match self.forest.nodes[node].kind {
-            Kind::Token { original } => original,
-            Kind::Stacked { .. } | Kind::Derived(_) => node,
+            Kind::Token { original } if symbol(original) == symbol(node) => original,
+            Kind::Token { .. } | Kind::Stacked { .. } | Kind::Derived(_) => node,
         }
     }
 

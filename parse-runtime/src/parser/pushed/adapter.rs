@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use span::LineCounter;
 
 use super::next_token::AtHand;
-use super::{NextToken, Offer, Oracle, Paused, Refused, Relexer, locate};
+use super::{NextToken, Offer, Oracle, Paused, Refused, Relexer, locate_in};
 use crate::parser::{END, INVALID, Lookahead, Parse, Semantics, Stop, Terminal};
 use crate::{LexError, ParseError};
 
@@ -21,7 +21,7 @@ pub struct Adapted<'a, K, L, T: ?Sized, S> {
 type Read<'a, L> = dyn FnMut(&mut L) -> Option<Result<Lookahead, LexError>> + 'a;
 type Adapter<'a, K, L, T, S> = dyn FnMut(&mut NextToken<'_, K, L, T>, &mut S) + 'a;
 
-impl<'a, K, L, T: AsRef<[u8]> + ?Sized, S> Adapted<'a, K, L, T, S> {
+impl<'a, K: Terminal, L, T: AsRef<[u8]> + ?Sized, S> Adapted<'a, K, L, T, S> {
     /// `read` takes the next token from `lexer`.
     #[inline]
     pub fn new(
@@ -47,9 +47,13 @@ impl<'a, K, L, T: AsRef<[u8]> + ?Sized, S> Adapted<'a, K, L, T, S> {
         (self.read)(self.lexer).unwrap_or_else(end)
     }
 
-    /// Lets the adapter change `offer`.
+    /// Lets the adapter change `offer`, unless that is a token of which the grammar has no kind.
     #[inline]
     pub(in crate::parser) fn adapt(&mut self, offer: &mut Offer, oracle: &Oracle, state: &mut S) {
+        let terminal = offer.token.terminal;
+        if terminal != END && K::from_number(terminal).is_none() {
+            return;
+        }
         let mut next = NextToken {
             lexer: self.lexer,
             offer,
@@ -86,8 +90,7 @@ impl Parse<'_> {
             }
         };
         let mut error = paused.explain(stop, refused, self.text, 0);
-        let start = LineCounter::default().locate(self.text, error.span().start);
-        locate(&mut error, start);
+        locate_in(self.text, &mut LineCounter::default(), &mut error);
         Err(error)
     }
 }

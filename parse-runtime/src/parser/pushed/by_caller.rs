@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use span::LineCounter;
 
-use super::{Paused, Refused, locate};
+use super::{Paused, Refused, locate_in};
 use crate::ParseError;
 use crate::parser::{END, Lookahead, Parse, Semantics, Stop, Terminal};
 
@@ -85,8 +85,7 @@ impl<'a> Pushed<'a> {
             is_past_text: token.is_blank() && is_last,
         };
         let mut error = self.paused.explain(stop, refused, self.text, 0);
-        let start = self.lines.locate(self.text, error.span().start);
-        locate(&mut error, start);
+        locate_in(self.text, &mut self.lines, &mut error);
         error
     }
 }

@@ -20,7 +20,7 @@ use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::cell::RefCell;
 
-use span::LineColumn;
+use span::{LineColumn, LineCounter};
 
 pub use adapter::Adapted;
 pub use by_caller::Pushed;
@@ -193,6 +193,12 @@ fn advance<S: Semantics>(
         driver.settle(reduce)?;
     }
     Ok(false)
+}
+
+/// [Locates](locate) `error` in the whole `text`, through which `lines` moves.
+#[inline]
+fn locate_in(text: &[u8], lines: &mut LineCounter, error: &mut ParseError) {
+    locate(error, report::place_in(text, lines, error.span()));
 }
 
 /// Gives the error of a strict parse its line and column.

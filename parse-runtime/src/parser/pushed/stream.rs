@@ -4,12 +4,11 @@ use core::any::Any;
 use core::fmt::Display;
 use core::marker::PhantomData;
 
-use span::LineColumn;
-
 use super::kept::{Kept, KeptText, Symbols};
 use super::next_token::AtHand;
 use super::{NextToken, Paused, Refused, Relexer, locate};
 use crate::lexer::{Input, Keeper, Streamed};
+use crate::parser::report::NOWHERE;
 use crate::parser::{
     END, Frame, Lookahead, Merging, Semantics, Stop, Tables, Terminal, TextSource, TokenText, span,
 };
@@ -32,6 +31,7 @@ pub trait Actions<'text, T: TokenText + ?Sized + 'text>: Semantics {
     fn evaluate_in<X: TextSource<T> + ?Sized>(
         &mut self,
         _text: &'text X,
+        _token: Lookahead,
         _frame: &Frame,
     ) -> Result<bool, Stop> {
         Ok(false)
@@ -59,8 +59,8 @@ impl<A: for<'text> Actions<'text, T>, T: Input + TokenText + ?Sized + 'static> S
     }
 
     #[inline]
-    fn evaluate(&mut self, _: Lookahead, frame: &Frame) -> Result<bool, Stop> {
-        self.actions.evaluate_in(&self.text, frame)
+    fn evaluate(&mut self, token: Lookahead, frame: &Frame) -> Result<bool, Stop> {
+        self.actions.evaluate_in(&self.text, token, frame)
     }
 
     #[inline]
@@ -176,10 +176,7 @@ impl<'a, T: Input + TokenText + ?Sized + 'static> StreamParse<'a, T> {
 
     fn located(&self, mut error: ParseError, lexer: &impl Streamed<Text = T>) -> ParseError {
         let start = (self.kept).locate(lexer.at_hand().1.bytes(), error.span().start);
-        locate(
-            &mut error,
-            start.unwrap_or(LineColumn { line: 0, column: 0 }),
-        );
+        locate(&mut error, start.unwrap_or(NOWHERE));
         error
     }
 }

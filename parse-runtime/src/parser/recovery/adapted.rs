@@ -35,7 +35,7 @@ struct Relay<'a, 'b, 's, K, L, T: ?Sized, S> {
     doubts: VecDeque<Doubt>,
 }
 
-impl<K, L, T: AsRef<[u8]> + ?Sized, S: Semantics> Relay<'_, '_, '_, K, L, T, S> {
+impl<K: Terminal, L, T: AsRef<[u8]> + ?Sized, S: Semantics> Relay<'_, '_, '_, K, L, T, S> {
     fn adapt(&mut self, token: Lookahead, previous_end: usize, oracle: &Oracle) -> Offer {
         let mut offer = Offer::new(token, previous_end);
         let mut builder = self.builder.borrow_mut();
@@ -135,7 +135,7 @@ impl<K, L, T: AsRef<[u8]> + ?Sized, S: Semantics> Relay<'_, '_, '_, K, L, T, S> 
     }
 }
 
-impl<K, L, T: AsRef<[u8]> + ?Sized, S: Semantics> Source
+impl<K: Terminal, L, T: AsRef<[u8]> + ?Sized, S: Semantics> Source
     for &RefCell<Relay<'_, '_, '_, K, L, T, S>>
 {
     fn next(&mut self, _is_early: bool) -> Option<Item> {

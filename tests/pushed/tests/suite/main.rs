@@ -16,11 +16,15 @@ macro_rules! with_both_back_ends {
     )*};
 }
 
+mod forks;
 mod texts;
 
 with_both_back_ends! {
     adapters: "adapters.rs"
     completion: "completion.rs"
+    contextual: "contextual.rs"
+    own_tokens: "own_tokens.rs"
     pushing: "pushing.rs"
     streams: "streams.rs"
+    typed_tokens: "typed_tokens.rs"
 }

@@ -23,6 +23,8 @@ pub struct Settings {
     pub token_prefix: String,
     /// `%define api.error.type`: the type that actions fail with.
     pub error_type: Option<Snippet>,
+    /// `%define api.token.type`: the type of the tokens that the user's own lexer gives.
+    pub token_type: Option<Snippet>,
     /// `%define backend`. Without it, the size of the automaton decides.
     pub backend: Option<Backend>,
     /// `%define lr.default-reduction`.

@@ -149,6 +149,7 @@ impl<'a> Reader<'a> {
                 tag: None,
                 number: None,
                 alias: None,
+                block: None,
             });
         }
         name
