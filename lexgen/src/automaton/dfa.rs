@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use id_set::IdSet;
-use ids::{IdVec, define_id};
+use ids::{IdVec, Ids, define_id};
 
 use crate::spec::RuleId;
 
@@ -54,13 +54,13 @@ impl Dfa {
     }
 
     /// The states, in order.
-    pub fn states(&self) -> impl DoubleEndedIterator<Item = StateId> + use<> {
-        (0..self.state_count()).map(StateId::new)
+    pub fn states(&self) -> Ids<StateId> {
+        self.accepts.ids()
     }
 
     /// The classes, in order.
-    pub fn classes(&self) -> impl Iterator<Item = ClassId> + use<> {
-        (0..self.class_count).map(ClassId::new)
+    pub fn classes(&self) -> Ids<ClassId> {
+        Ids::below(self.class_count)
     }
 
     /// The rule that has matched on reaching `state`.

@@ -165,7 +165,7 @@ impl Positions {
 
     fn inherit_followers(&mut self, tree: &Tree) {
         let mut followers: IdVec<NodeId, _> = tree.nodes.iter().map(|_| self.nothing).collect();
-        for node in (0..tree.nodes.len()).rev().map(NodeId::new) {
+        for node in tree.nodes.ids().rev() {
             let after = followers[node];
             match tree.nodes[node] {
                 Node::Empty => {}

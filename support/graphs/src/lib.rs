@@ -15,11 +15,10 @@
 //! | Union-find | A partition of the nodes into classes, which can be merged |
 
 mod union_find;
+mod untyped;
 
 use ids::{Id, IdVec};
-use petgraph::algo::{dominators, kosaraju_scc};
-use petgraph::graph::{DiGraph, NodeIndex};
-use petgraph::visit::{DfsPostOrder, Reversed, Topo, Walker};
+use petgraph::graph::NodeIndex;
 
 pub use union_find::UnionFind;
 
@@ -39,10 +38,11 @@ pub fn reversed<I: Id>(graph: &Graph<I>) -> Graph<I> {
 
 /// The components, in topological order: each comes before all those that it reaches.
 pub fn components<I: Id>(graph: &Graph<I>) -> Vec<Vec<I>> {
-    // Petgraph gives the opposite order, and reversing the edges changes no component.
-    let components = kosaraju_scc(Reversed(&to_petgraph(graph)));
-    let ids = |nodes: Vec<NodeIndex>| nodes.into_iter().map(id).collect();
-    components.into_iter().map(ids).collect()
+    let mut components = Vec::new();
+    for nodes in &untyped::components(&to_petgraph(graph)) {
+        components.push(ids(nodes));
+    }
+    components
 }
 
 /// Whether `component`, which is one of the [`components`] of `graph`, holds a cycle.
@@ -75,40 +75,44 @@ pub fn before_cycles<I: Id>(graph: &Graph<I>) -> Vec<I> {
 ///
 /// A node with n predecessors may take n² steps, so for a large graph prefer [`before_cycles`].
 pub fn topological_order<I: Id>(graph: &Graph<I>) -> Vec<I> {
-    let graph = to_petgraph(graph);
-    Topo::new(&graph).iter(&graph).map(id).collect()
+    ids(&untyped::topological_order(&to_petgraph(graph)))
 }
 
 /// The nodes that `entry` reaches, in reverse postorder. The search takes a node's last successor
 /// first, which leaves successors that are unrelated in their own order.
 pub fn reverse_postorder<I: Id>(graph: &Graph<I>, entry: I) -> Vec<I> {
-    let graph = to_petgraph(graph);
-    let search = DfsPostOrder::new(&graph, node(entry));
-    let mut order: Vec<I> = search.iter(&graph).map(id).collect();
-    order.reverse();
-    order
+    ids(&untyped::reverse_postorder(
+        &to_petgraph(graph),
+        node(entry),
+    ))
 }
 
 /// Each node's immediate dominator. `entry` has none, and nor has a node that it does not reach.
 pub fn immediate_dominators<I: Id>(graph: &Graph<I>, entry: I) -> IdVec<I, Option<I>> {
-    let dominators = dominators::simple_fast(&to_petgraph(graph), node(entry));
-    let of = |dominated| dominators.immediate_dominator(node(dominated)).map(id);
-    graph.ids().map(of).collect()
+    let dominators = untyped::immediate_dominators(&to_petgraph(graph), node(entry));
+    dominators
+        .iter()
+        .map(|dominator| dominator.map(id))
+        .collect()
 }
 
-/// One type serves every kind of id, so that a user's build compiles each algorithm seldom.
-fn to_petgraph<I: Id>(graph: &Graph<I>) -> DiGraph<(), ()> {
-    let mut converted = DiGraph::with_capacity(graph.len(), graph.len());
-    for _ in graph {
-        converted.add_node(());
-    }
+fn to_petgraph<I: Id>(graph: &Graph<I>) -> untyped::Graph {
+    let mut converted = untyped::with_nodes(graph.len());
     for (from, successors) in graph.entries() {
         // Petgraph lists the latest edge first.
         for &to in successors.iter().rev() {
-            converted.add_edge(node(from), node(to), ());
+            untyped::add_edge(&mut converted, node(from), node(to));
         }
     }
     converted
+}
+
+fn ids<I: Id>(nodes: &[NodeIndex]) -> Vec<I> {
+    let mut ids = Vec::with_capacity(nodes.len());
+    for &node in nodes {
+        ids.push(id(node));
+    }
+    ids
 }
 
 #[inline(always)]

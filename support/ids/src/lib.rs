@@ -8,9 +8,13 @@
 //! | Index | An id as a plain number: its place in a table, counted from 0 |
 //! | Table | An [`IdVec`], which holds one item for each id of a type |
 
+mod iter;
+
 use std::fmt;
 use std::marker::PhantomData;
 use std::ops::{Index, IndexMut};
+
+pub use iter::{Entries, Ids};
 
 /// A position in an [`IdVec`]. Declare one with [`define_id!`].
 pub trait Id: Copy {
@@ -120,10 +124,8 @@ impl<I: Id, T> IdVec<I, T> {
     }
 
     /// Every id, in order. The table is not borrowed meanwhile.
-    pub fn ids(
-        &self,
-    ) -> impl DoubleEndedIterator<Item = I> + ExactSizeIterator + Clone + use<I, T> {
-        (0..self.items.len()).map(I::new)
+    pub fn ids(&self) -> Ids<I> {
+        Ids::below(self.items.len())
     }
 
     /// Every item, in order.
@@ -137,8 +139,9 @@ impl<I: Id, T> IdVec<I, T> {
     }
 
     /// Every item with its id.
-    pub fn entries(&self) -> impl DoubleEndedIterator<Item = (I, &T)> + ExactSizeIterator + Clone {
-        self.ids().zip(&self.items)
+    pub fn entries(&self) -> Entries<'_, I, T> {
+        let (ids, items) = (self.ids(), self.as_slice());
+        Entries { ids, items }
     }
 
     /// The items without their ids.
@@ -190,7 +193,12 @@ impl<I, T> From<Vec<T>> for IdVec<I, T> {
 
 impl<I, T> FromIterator<T> for IdVec<I, T> {
     fn from_iter<Items: IntoIterator<Item = T>>(items: Items) -> Self {
-        Vec::from_iter(items).into()
+        // `Vec::from_iter` would have rustc compile a dozen functions for each caller.
+        let mut all = Vec::new();
+        for item in items {
+            all.push(item);
+        }
+        all.into()
     }
 }
 

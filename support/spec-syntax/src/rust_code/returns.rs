@@ -24,32 +24,41 @@ pub struct Return<T> {
 impl Parsed<syn::ExprBlock> {
     /// The block's `return`s, in order. Each value is shown to `read`.
     pub fn returns<T>(&self, read: impl Fn(&syn::Expr) -> T) -> Vec<Return<T>> {
-        let mut finder = Finder {
-            read: &read,
-            returns: Vec::new(),
-        };
+        let mut returns = Vec::new();
+        self.find_returns(&mut |keyword, value, tree| {
+            let reading = tree.map(&read);
+            returns.push(Return {
+                keyword,
+                value,
+                reading,
+            });
+        });
+        returns.order_by_key(|found| found.keyword.start);
+        returns
+    }
+
+    /// This is not generic, so that syn's large visitor is compiled once.
+    fn find_returns(&self, found: Found<'_>) {
+        let mut finder = Finder { found };
         match &self.tree {
             Some(tree) => finder.visit_expr_block(tree),
             None => finder.scan(&self.tokens),
         }
-        finder.returns.order_by_key(|found| found.keyword.start);
-        finder.returns
     }
 }
 
-struct Finder<'a, T> {
-    read: &'a dyn Fn(&syn::Expr) -> T,
-    returns: Vec<Return<T>>,
+/// What is given each `return`: its keyword, its value, and the tree of that value.
+type Found<'a> = &'a mut dyn FnMut(Range<usize>, Option<Range<usize>>, Option<&syn::Expr>);
+
+struct Finder<'a> {
+    found: Found<'a>,
 }
 
-impl<'ast, T> Visit<'ast> for Finder<'_, T> {
+impl<'ast> Visit<'ast> for Finder<'_> {
     fn visit_expr_return(&mut self, node: &'ast syn::ExprReturn) {
-        let value = node.expr.as_deref();
-        self.returns.push(Return {
-            keyword: node.return_token.span.byte_range(),
-            value: value.map(|value| value.span().byte_range()),
-            reading: value.map(self.read),
-        });
+        let tree = node.expr.as_deref();
+        let value = tree.map(|value| value.span().byte_range());
+        (self.found)(node.return_token.span.byte_range(), value, tree);
         visit::visit_expr_return(self, node);
     }
 
@@ -60,7 +69,7 @@ impl<'ast, T> Visit<'ast> for Finder<'_, T> {
     fn visit_item(&mut self, _: &'ast syn::Item) {}
 }
 
-impl<T> Finder<'_, T> {
+impl Finder<'_> {
     /// Finds the same in a block that is too deep to have a tree.
     fn scan(&mut self, tokens: &TokenStream) {
         let mut pending = vec![tokens.clone()];
@@ -85,11 +94,8 @@ impl<T> Finder<'_, T> {
         let range = |token: &TokenTree| token.span().byte_range();
         let ends = value.first().zip(value.last());
         let tree = syntax::parse_tokens(value.iter().cloned().collect());
-        self.returns.push(Return {
-            keyword: range(keyword),
-            value: ends.map(|(first, last)| range(first).start..range(last).end),
-            reading: tree.and_then(Result::ok).as_ref().map(self.read),
-        });
+        let value = ends.map(|(first, last)| range(first).start..range(last).end);
+        (self.found)(range(keyword), value, tree.and_then(Result::ok).as_ref());
     }
 }
 
