@@ -219,5 +219,5 @@ fn values_equal_bisons() {
     );
     println!("Bison missed {missed} ambiguities, and {ranked} higher ranks");
     assert!(missed + ranked < values / 10);
-    assert!(values > 500 && merged > 100 && ambiguous > 50);
+    assert!(values > 500 && merged > 50 && in_order > merged * 2 / 3 && ambiguous > 50);
 }

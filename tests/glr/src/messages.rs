@@ -75,6 +75,11 @@ fn only_a_count_makes_the_conflicts_of_a_glr_grammar_errors() {
     assert_eq!(said(""), ["warning: reduce/reduce conflict on 'x'"]);
     assert_eq!(said("%expect 0"), ["error: reduce/reduce conflict on 'x'"]);
     assert_eq!(said("%expect-rr 1"), [""; 0]);
+    let in_rule = format!(
+        "%glr-parser\n{}",
+        LOOKAHEAD.replace("'k';", "'k' %expect-rr 1;")
+    );
+    assert_eq!(headlines(&in_rule), said(""));
 }
 
 #[test]

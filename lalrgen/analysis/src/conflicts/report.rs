@@ -22,10 +22,6 @@ const MANY_GROUPS: usize = 2;
 pub fn report(analysis: &Analysis, severity: Severity, messages: &mut Vec<Diagnostic>) {
     let settings = &analysis.grammar.settings;
     let severity = match settings.strategy {
-        // Conflicts are what a GLR parser is for. As in Bison, only a count makes them errors.
-        Strategy::Yacc if settings.glr.is_some() && settings.expectations.is_empty() => {
-            Severity::Warning
-        }
         Strategy::Yacc => severity,
         Strategy::RuleOrder => Severity::Warning,
     };
@@ -50,6 +46,15 @@ pub fn report(analysis: &Analysis, severity: Severity, messages: &mut Vec<Diagno
     if unexpected.is_empty() {
         return;
     }
+    // Conflicts are what a GLR parser is for. As in Bison, only a count of all makes them errors.
+    let has_total = settings
+        .expectations
+        .iter()
+        .any(|it| it.alternative.is_none());
+    let severity = match settings.glr {
+        Some(_) if !has_total => Severity::Warning,
+        _ => severity,
+    };
     let mut explainer = Explainer::new(analysis);
     let mut groups = analysis.conflict_groups();
     groups.retain(|group| unexpected.contains(&group.kind));

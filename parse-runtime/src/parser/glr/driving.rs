@@ -92,16 +92,22 @@ impl<S: Semantics> Driver<'_, S> {
 
     /// Takes the steps that are ready.
     fn play_back(&mut self, reduce: &mut impl Reducer<S>) -> Result<(), Stop> {
-        while let Some(readings) = &mut self.readings {
-            if !self.outlasts_ambiguity && !readings.ambiguities().is_empty() {
-                return Err(Stop::Failed(readings.ambiguities().swap_remove(0)));
-            }
-            match readings.next_step(&mut self.frames, self.semantics.merging()) {
-                Some((action, next)) => self.take_step(action, next, reduce)?,
-                None => break,
-            }
+        let Some(readings) = &mut self.readings else {
+            return Ok(());
+        };
+        self.is_forked = !readings.undecided().is_empty();
+        if self.is_forked {
+            return Ok(());
         }
-        self.is_forked = !self.undecided().is_empty();
+        if !self.outlasts_ambiguity && !readings.ambiguities().is_empty() {
+            return Err(Stop::Failed(readings.ambiguities().swap_remove(0)));
+        }
+        while let Some(readings) = &mut self.readings
+            && let Some((action, next)) =
+                readings.next_step(&mut self.frames, self.semantics.merging())
+        {
+            self.take_step(action, next, reduce)?;
+        }
         Ok(())
     }
 }

@@ -39,7 +39,7 @@ pub(super) struct Node {
 #[derive(Clone, Copy)]
 pub(super) enum Kind {
     /// A token. It has a node for each state that it leads to, and those that take it as the same
-    /// terminal name one `original`.
+    /// terminal name one `original`. By `%fallback` it can be another terminal in another reading.
     Token { original: NodeId },
     /// A symbol of the plain stack, which lay `depth` symbols under the top at the fork.
     Stacked { depth: u32 },
@@ -73,18 +73,21 @@ pub(super) struct Forest {
 
 impl Forest {
     /// A node for a token or a stacked symbol.
+    #[inline]
     pub(super) fn leaf(&mut self, kind: Kind, state: u32, is_empty: bool) -> NodeId {
         let itself = (!is_empty).then(|| self.nodes.next_id());
         self.node(kind, state, itself)
     }
 
     /// A node with one packing.
+    #[inline]
     pub(super) fn derive(&mut self, packing: Packing, state: u32) -> NodeId {
         let first_leaf = |part: Option<NodeId>| self.nodes[part?].first_leaf;
         let first_leaf = first_leaf(packing.first).or_else(|| first_leaf(packing.tail));
         self.node(Kind::Derived(packing), state, first_leaf)
     }
 
+    #[inline]
     fn node(&mut self, kind: Kind, state: u32, first_leaf: Option<NodeId>) -> NodeId {
         self.nodes.push(Node {
             kind,
@@ -102,10 +105,12 @@ impl Forest {
     }
 
     /// The lookahead when `node` was made.
+    #[inline]
     pub(super) fn token(&self, node: NodeId) -> Lookahead {
         self.tokens[self.nodes[node].level as usize]
     }
 
+    #[inline]
     fn earliest(&self, node: NodeId) -> Option<Packing> {
         match self.nodes[node].kind {
             Kind::Derived(packing) => Some(packing),
@@ -121,6 +126,7 @@ impl Forest {
     }
 
     /// Whether `node` has one reading: one production, with one sequence of children.
+    #[inline]
     pub(super) fn has_one_reading(&self, node: NodeId) -> bool {
         let mut chain = successors(Some(node), |&node| self.earliest(node)?.tail);
         chain.all(|node| self.nodes[node].further.is_none())

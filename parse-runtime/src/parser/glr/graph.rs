@@ -98,6 +98,7 @@ impl Graph {
         0..1
     }
 
+    #[inline]
     pub(super) fn add_vertex(&mut self, state: u32, depth: Option<u32>) -> VertexId {
         self.vertices.push(Vertex {
             state,
@@ -109,6 +110,7 @@ impl Graph {
         })
     }
 
+    #[inline]
     pub(super) fn add_edge(&mut self, above: VertexId, below: VertexId, symbol: NodeId) {
         let next = None;
         let edge = Some(self.edges.push(Edge {
@@ -139,6 +141,7 @@ impl Graph {
     }
 
     /// The first edge of `vertex`, unless that is a state of the plain stack.
+    #[inline]
     pub(super) fn way_down(&self, vertex: VertexId) -> Option<Edge> {
         let vertex = &self.vertices[vertex];
         let edge = vertex.first_edge.filter(|_| vertex.depth.is_none())?;
@@ -156,6 +159,7 @@ impl Graph {
     }
 
     /// The one head, if the graph under `heads` is a single stack.
+    #[inline]
     pub(super) fn single(&self, heads: &Heads) -> Option<VertexId> {
         let head = VertexId::new(heads.start);
         (heads.len() == 1 && self.vertices[head].is_single).then_some(head)
@@ -175,6 +179,7 @@ impl Graph {
     }
 
     /// The indices of the vertices that were made since the token began.
+    #[inline]
     pub(super) fn level(&self) -> Range<usize> {
         self.checkpoint.vertices..self.vertices.len()
     }

@@ -136,6 +136,7 @@ struct Work<'a, 't> {
 }
 
 impl Work<'_, '_> {
+    #[inline]
     fn push(&mut self, task: Task) {
         self.level.tasks.push((task, self.branch));
     }
@@ -248,6 +249,7 @@ impl Work<'_, '_> {
     }
 
     /// The node of an earlier visit to `vertex` that has the same future.
+    #[inline]
     fn node_of_twin(&self, vertex: VertexId, production: u32, remaining: u32) -> Option<NodeId> {
         let left_side = |production: u32| self.tables.left_sides[production as usize];
         let is_twin = |visit: &&Visit| match remaining {
@@ -260,6 +262,7 @@ impl Work<'_, '_> {
         ids.map(|id| &visits[id]).find(is_twin)?.node
     }
 
+    #[inline]
     fn add_visit(
         &mut self,
         vertex: VertexId,
@@ -316,6 +319,7 @@ impl Work<'_, '_> {
     }
 
     /// The vertex that this token has made for `state`.
+    #[inline]
     fn vertex_of(&self, state: u32) -> Option<VertexId> {
         let id = self.level.latest[state as usize]?;
         let is_current = self.graph.level().contains(&id.index());
@@ -323,6 +327,7 @@ impl Work<'_, '_> {
         (vertex.state == state && vertex.depth.is_none()).then_some(id)
     }
 
+    #[inline]
     fn add_vertex(&mut self, state: u32) -> VertexId {
         *self.level.latest[state as usize].insert(self.graph.add_vertex(state, None))
     }

@@ -84,6 +84,7 @@ impl<'a> Forks<'a> {
         (offset as u32 + 1) << 2
     }
 
+    #[inline]
     fn preference(&self, production: u32) -> Preference {
         self.preferences[production as usize]
     }
@@ -93,6 +94,7 @@ impl<'a> Forks<'a> {
     }
 
     /// The actions that an `entry` of the ACTION table stands for, if it is a fork.
+    #[inline]
     fn actions(&self, entry: u32) -> Option<impl DoubleEndedIterator<Item = Action>> {
         let offset = (entry >> 2).checked_sub(1).filter(|_| entry & 3 == 0)?;
         let mut lists = self.actions[offset as usize..].split(|&code| code == 0);
@@ -101,6 +103,7 @@ impl<'a> Forks<'a> {
 }
 
 impl<'a> Tables<'a> {
+    #[inline]
     fn forks(&self) -> &'a Forks<'a> {
         self.glr.expect("only tables with forks lead here")
     }

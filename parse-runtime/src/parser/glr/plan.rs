@@ -201,6 +201,7 @@ impl<'a> Planner<'a> {
         Ok(())
     }
 
+    #[inline]
     fn close(&mut self, node: NodeId) {
         let original = self.original(node);
         let mark = &mut self.plan.marks[original.index()];
@@ -217,12 +218,11 @@ impl<'a> Planner<'a> {
     }
 
     /// The node that stands for all those with the same value as `node`.
+    #[inline]
     fn original(&self, node: NodeId) -> NodeId {
-        // By `%fallback` a token can be another terminal, of another type, in another reading.
-        let symbol = |node: NodeId| self.forks.symbol(self.forest.nodes[node].state);
         match self.forest.nodes[node].kind {
-            Kind::Token { original } if symbol(original) == symbol(node) => original,
-            Kind::Token { .. } | Kind::Stacked { .. } | Kind::Derived(_) => node,
+            Kind::Token { original } => original,
+            Kind::Stacked { .. } | Kind::Derived(_) => node,
         }
     }
 
@@ -243,6 +243,7 @@ impl<'a> Planner<'a> {
     }
 
     /// Adds the tasks for the earliest reading of `packing`, in the order in which they are done.
+    #[inline]
     fn reduce(&mut self, node: NodeId, packing: Packing) {
         let tasks = &mut self.plan.tasks;
         tasks.extend(self.forest.children(packing).map(Task::Open));

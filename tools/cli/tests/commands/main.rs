@@ -2,6 +2,7 @@
 
 mod architecture;
 mod encodings;
+mod glr;
 mod grammar_lab;
 mod harness;
 mod includes;

@@ -10,7 +10,7 @@ use diagnostics::{Diagnostic, MAX_SHOWN};
 use lalrgen::internals::analysis::Analysis;
 use lalrgen::internals::interpreter::{Interpreter, OnError};
 use lalrgen::internals::packed::DefaultReductions;
-use parse_runtime::ParseError;
+use parse_runtime::{ParseError, ParseErrorKind};
 
 use crate::all_parses::AllParses;
 use crate::grammar::{GrammarArguments, start_index};
@@ -86,9 +86,14 @@ impl Run {
         let is_c = lexer.as_ref().is_some_and(|it| it.compiled.spec.is_c());
         let unmatched = input.first_unmatched().filter(|_| is_c);
         let words = lexer.map_or_else(|| grammar.spellings(), |_| HashMap::new());
-        let explain = |error: ParseError| match Some(error.span()) == unmatched {
+        let explain = |error: ParseError| {
+            match Some(error.span()) == unmatched {
+            _ if error.kind() == ParseErrorKind::Ambiguous => Diagnostic::from(error).help(
+                "`--all-parses` shows every tree; precedence, `%dprec` or `%merge` can settle between them",
+            ),
             true => input.explain(error, &words).help(cli::DEFAULT_RULE_HELP),
             false => input.explain(error, &words),
+        }
         };
         let mut errors = parsed.errors.into_iter();
         let shown = errors.by_ref().take(MAX_SHOWN);
