@@ -11,6 +11,8 @@ use crate::contextual;
 use crate::emit::{self, Request, TokenKinds};
 use crate::grammar::{Backend, Grammar, LrKind};
 use crate::link::link;
+use crate::offers;
+use lexgen::internals::offers::StandIn;
 
 /// The choices that the command and [`Build`](crate::Build) share.
 #[derive(Clone, Copy, Debug, Default)]
@@ -65,15 +67,18 @@ pub fn generate<'s>(
     if lexer.is_none() {
         messages.extend(contextual::check_without_lexer(&analysis.grammar));
     }
+    let mut stand_ins = Vec::new();
     let lexer = lexer.zip(spec.flatten()).and_then(|(source, spec)| {
         embed(
             source,
             spec,
             &mut analysis.grammar,
             options.tree_only,
+            &mut stand_ins,
             messages,
         )
     });
+    let analysis = offers::declare(analysis, &stand_ins, messages)?;
     let emitted = lexer.as_ref().map_or(&[][..], Embedded::tokens);
     let token_kinds = TokenKinds::new(&analysis.grammar, emitted);
     let request = Request {
@@ -99,6 +104,7 @@ fn embed<'s>(
     mut spec: Spec,
     grammar: &mut Grammar,
     tree_only: bool,
+    stand_ins: &mut Vec<StandIn>,
     messages: &mut Vec<Diagnostic>,
 ) -> Option<Embedded<'s>> {
     let (code, missing_tokens) = match tree_only {
@@ -107,8 +113,9 @@ fn embed<'s>(
     };
     let mut of_linking = Vec::new();
     link(grammar, &mut spec, missing_tokens, &mut of_linking);
-    if code == UserCode::Rust {
-        contextual::check_code(grammar, &spec, &mut of_linking);
+    match code {
+        UserCode::Rust => contextual::check_code(grammar, &spec, &mut of_linking),
+        UserCode::Ignored => *stand_ins = offers::make(grammar, &mut spec, messages),
     }
     code.warn(&spec, messages);
     let compiled = CompiledSpec::new(spec, messages);

@@ -30,8 +30,9 @@ pub mod internals {
     pub mod input;
     pub mod interpreter;
     pub mod link;
+    pub mod offers;
     pub mod packed;
 }
 use internals::{
-    analysis, automaton, codes, generate, grammar, limits, link, packed, sets, tables,
+    analysis, automaton, codes, generate, grammar, limits, link, offers, packed, sets, tables,
 };

@@ -95,6 +95,8 @@ diagnostics::codes! {
     UNFOLLOWABLE_ACTION = "unfollowable-action",
     /// C code that might change the tokens is taken not to
     CODE_PASSED_OVER = "code-passed-over",
+    /// The parser chooses among the tokens that an action in C may return
+    PARSER_DECIDES = "parser-decides",
     /// A rule gives its text back and matches it again
     ENDLESS_RULE = "endless-rule",
 }

@@ -47,7 +47,7 @@ impl Spec {
             return None;
         };
         match &effect.outcome {
-            Outcome::Emit(token) if self.rules[rule].pattern.is_some() => Some(token),
+            Outcome::Emit(token) => Some(token),
             _ => None,
         }
     }

@@ -9,7 +9,7 @@ use crate::codes;
 use crate::spec::{Omission, OmissionKind, Spec, Unfollowable};
 
 /// The most places that one warning underlines.
-const MAX_PLACES: usize = 12;
+pub(crate) const MAX_PLACES: usize = 12;
 /// The most names that a warning lists besides.
 const MAX_NAMES: usize = 100;
 

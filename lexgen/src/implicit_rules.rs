@@ -97,7 +97,7 @@ impl Spec {
     }
 
     /// Puts each rule before the one that is at its position now.
-    fn insert_rules(&mut self, mut added: Vec<(usize, Rule)>) {
+    pub(crate) fn insert_rules(&mut self, mut added: Vec<(usize, Rule)>) {
         added.order_by_key(|&(position, _)| position);
         for rule in self
             .modes

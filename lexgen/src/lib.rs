@@ -12,6 +12,7 @@
 //! | Path | One way through an action in C, with what is known of the variables on it |
 //! | Obstacle | Code on a path that no effect can express, such as a call of `input` |
 //! | Omission | Code that an effect leaves out although it might change the tokens |
+//! | Choice | An action that is unfollowable only for a condition. A parser can be *offered* its results |
 //! | Head, tail | In `a/b`, the token's own pattern `a` and its trailing context `b` |
 //! | Cut | The way to find the end of the token in a match that includes its tail |
 //! | Capture | A named part of a token, `(?<name>..)`. Its two parentheses are *tags*, which a *tagger* finds |
@@ -55,6 +56,7 @@ pub mod internals {
     pub mod compiled;
     pub mod emit;
     pub mod interpret;
+    pub mod offers;
     pub mod read;
     pub mod spec;
 }

@@ -14,7 +14,9 @@ use diagnostics::FileSpan;
 
 use super::execute::{Event, Execution, Trace};
 use super::{Obstacle, limits};
-use crate::spec::{Branch, Effect, Omission, OmissionKind, Outcome, Test, Unfollowable};
+use crate::spec::{
+    Branch, Choice, Decision, Effect, Omission, OmissionKind, Outcome, Step, Test, Unfollowable,
+};
 
 /// A trace, and those of its events that are not yet part of the effect.
 #[derive(Clone, Copy)]
@@ -40,15 +42,24 @@ pub fn decide(execution: &mut Execution, action: FileSpan) -> Result<Effect, Unf
         ignored_exits: Vec::new(),
     };
     let traces = &execution.traces;
-    let whole = traces.iter().map(|trace| Remainder {
-        events: &trace.events,
-        trace,
-    });
-    let effect = match traces.iter().find_map(|trace| trace.obstacle.clone()) {
-        Some(obstacle) => Err(obstacle),
-        None => decider.effect(whole.collect()),
-    };
-    let mut effect = effect.map_err(|obstacle| unfollowable(obstacle, traces))?;
+    if let Some(obstacle) = traces.iter().find_map(|trace| trace.obstacle.clone()) {
+        return Err(unfollowable(obstacle, traces));
+    }
+    let whole: Vec<_> = traces.iter().map(Remainder::of).collect();
+    let mut effect = decider.effect(whole.clone()).map_err(|obstacle| {
+        decider.tests_left = limits::PATHS;
+        let choice = decider.decision(whole).map(|decision| {
+            let omissions = execution.omissions.clone();
+            Box::new(Choice {
+                decision,
+                omissions,
+            })
+        });
+        Unfollowable {
+            choice,
+            ..unfollowable(obstacle, traces)
+        }
+    })?;
     effect.has_other_code = execution.has_other_code;
     execution
         .omissions
@@ -64,11 +75,7 @@ impl Decider {
     fn effect(&mut self, mut paths: Vec<Remainder<'_>>) -> Result<Effect, Obstacle> {
         let mut steps = Vec::new();
         let outcome = loop {
-            let next_test = paths.iter().find_map(|path| match path.events.first() {
-                Some(Event::Assume(test, _)) => Some(test),
-                _ => None,
-            });
-            if let Some(test) = next_test {
+            if let Some(test) = next_test(&paths) {
                 let rest = self.branch(test, &paths)?;
                 steps.extend(rest.steps);
                 break rest.outcome;
@@ -104,13 +111,8 @@ impl Decider {
     fn branch(&mut self, test: &Test, paths: &[Remainder<'_>]) -> Result<Effect, Obstacle> {
         let too_many = || Obstacle::new(self.action, "this makes too many tests");
         self.tests_left = self.tests_left.checked_sub(1).ok_or_else(too_many)?;
-        let side = |result| {
-            paths
-                .iter()
-                .filter_map(move |path| path.given(test, result))
-        };
-        let then = self.effect(side(true).collect())?;
-        let otherwise = self.effect(side(false).collect())?;
+        let then = self.effect(side(paths, test, true))?;
+        let otherwise = self.effect(side(paths, test, false))?;
         if then == otherwise {
             return Ok(then);
         }
@@ -121,6 +123,35 @@ impl Decider {
             otherwise,
         }))
         .into())
+    }
+
+    /// Like [`effect`](Self::effect), but the paths may disagree once they have made all their tests.
+    fn decision(&mut self, mut paths: Vec<Remainder<'_>>) -> Option<Decision> {
+        let makes_test = |path: &Remainder<'_>| steps_of(path.events).len() < path.events.len();
+        let mut steps = Vec::new();
+        while paths.iter().any(makes_test) {
+            if let Some(test) = next_test(&paths) {
+                self.tests_left = self.tests_left.checked_sub(1)?;
+                let then = self.decision(side(&paths, test, true))?;
+                let otherwise = self.decision(side(&paths, test, false))?;
+                if then == otherwise && steps.is_empty() {
+                    return Some(then);
+                }
+                let (test, sides) = (test.clone(), Box::new([then, otherwise]));
+                return Some(Decision::Tested { steps, test, sides });
+            }
+            let next = paths[0].events.first()?;
+            steps.extend(steps_of(std::slice::from_ref(next)));
+            for path in &mut paths {
+                path.events = path.events.strip_prefix(std::slice::from_ref(next))?;
+            }
+        }
+        let mut alternatives = Vec::new();
+        for path in paths {
+            let effect = path.effect()?;
+            alternatives.extend((!alternatives.contains(&effect)).then_some(effect));
+        }
+        (!alternatives.is_empty()).then_some(Decision::Open(alternatives))
     }
 
     /// Where only some paths end the program, as after a failed `malloc`, the others are followed.
@@ -137,7 +168,42 @@ impl Decider {
     }
 }
 
-impl Remainder<'_> {
+/// The test that some path makes next, if one does.
+fn next_test<'a>(paths: &[Remainder<'a>]) -> Option<&'a Test> {
+    paths.iter().find_map(|path| match path.events.first() {
+        Some(Event::Assume(test, _)) => Some(test),
+        _ => None,
+    })
+}
+
+/// What is left of the paths on which `test` gives `result`.
+fn side<'a>(paths: &[Remainder<'a>], test: &Test, result: bool) -> Vec<Remainder<'a>> {
+    let left = paths.iter().filter_map(|path| path.given(test, result));
+    left.collect()
+}
+
+fn steps_of(events: &[Event]) -> Vec<Step> {
+    let steps = events.iter().filter_map(|event| match event {
+        Event::Step(step) => Some(*step),
+        Event::Assume(..) => None,
+    });
+    steps.collect()
+}
+
+impl<'a> Remainder<'a> {
+    fn of(trace: &'a Trace) -> Self {
+        let events = &trace.events;
+        Self { events, trace }
+    }
+
+    /// What it does from here on, without its tests, if its token is known.
+    fn effect(&self) -> Option<Effect> {
+        Some(Effect {
+            steps: steps_of(self.events),
+            ..self.trace.outcome.clone()?.into()
+        })
+    }
+
     /// Whether the two do the same next.
     fn agrees_with(&self, other: &Self) -> bool {
         self.events.first() == other.events.first()
@@ -161,19 +227,11 @@ impl Remainder<'_> {
 fn unfollowable(obstacle: Obstacle, traces: &[Trace]) -> Unfollowable {
     let mut alternatives = Vec::new();
     for trace in traces {
-        let steps = trace.events.iter().filter_map(|event| match event {
-            Event::Step(step) => Some(*step),
-            Event::Assume(..) => None,
-        });
-        let effect = trace.outcome.clone().map(|outcome| Effect {
-            steps: steps.collect(),
-            ..outcome.into()
-        });
+        let effect = Remainder::of(trace).effect();
         alternatives.extend(effect.filter(|effect| !alternatives.contains(effect)));
     }
     Unfollowable {
         alternatives,
-        is_only_a_choice: !traces.is_empty() && traces.iter().all(|it| it.obstacle.is_none()),
         may_return_any: traces.iter().any(|trace| trace.outcome.is_none()),
         ..obstacle.into()
     }

@@ -88,7 +88,6 @@ pub fn follow(spec: &mut Spec) -> bool {
         effects = execute_all(spec, &unit, mode_variables.clone());
     }
     let mut omissions = effects.omissions;
-    omissions.retain(|it| it.kind != OmissionKind::Token || unit.has_own_header);
     omissions.extend(unit.omissions.iter().cloned());
     omissions.extend(outside_mode_changes(&unit, &mode_variables));
     omissions.sort_by_key(|omission| omission.span);
@@ -121,8 +120,14 @@ fn execute_all(spec: &Spec, unit: &TranslationUnit, mode_variables: Vec<Rc<str>>
         let statements = body.statements.as_ref().map_err(Obstacle::clone)?;
         let executor = Executor::new(&environment, &mut findings, position, body.occasion);
         let mut execution = executor.run(statements);
-        let effect = decide::decide(&mut execution, body.span)?;
+        let is_worth_saying = |it: &Omission| it.kind != OmissionKind::Token || unit.has_own_header;
+        execution.omissions.retain(is_worth_saying);
         let hidden = hidden_return(statements, &execution.omissions);
+        let effect = decide::decide(&mut execution, body.span).map_err(|mut unfollowable| {
+            // A path that seems to skip may return any token, which the parser cannot be offered.
+            unfollowable.choice.take_if(|_| hidden.is_some());
+            unfollowable
+        })?;
         let skips_a_match = effect.outcome == Outcome::Skip && body.occasion != Occasion::Entry;
         if let Some(unfollowable) = hidden.filter(|_| skips_a_match) {
             return Err(unfollowable);

@@ -4,7 +4,7 @@ use diagnostics::{Diagnostic, FileSpan, TextEdit};
 use ids::define_id;
 use spec_syntax::TokenName;
 
-use super::ModeId;
+use super::{Choice, ModeId};
 use crate::codes;
 
 define_id! {
@@ -163,8 +163,8 @@ pub struct Unfollowable {
     /// What it does on each path whose token is known, as far as steps can express that. None of
     /// these has a branch.
     pub alternatives: Vec<Effect>,
-    /// Whether it surely does just one of the alternatives, and all that is unknown is which.
-    pub is_only_a_choice: bool,
+    /// What it does, if all that is unknown is which way some conditions go.
+    pub choice: Option<Box<Choice>>,
     /// Whether it may return a token that is in no alternative, as `return lookup(yytext);` does.
     pub may_return_any: bool,
     /// Whether it uses `REJECT`, and so cannot be run as Rust either.
@@ -180,7 +180,7 @@ impl Unfollowable {
             span,
             reason: reason.into(),
             alternatives: Vec::new(),
-            is_only_a_choice: false,
+            choice: None,
             may_return_any: false,
             rejects: false,
             lacks_return: false,

@@ -2,6 +2,7 @@
 //!
 //! Every name in a [`Spec`] is resolved and every pattern is well formed.
 
+mod choice;
 mod effect;
 mod layout;
 mod options;
@@ -14,6 +15,7 @@ use diagnostics::FileSpan;
 use ids::{IdVec, define_id};
 use spec_syntax::{Language, TokenName};
 
+pub use choice::{Choice, Decision};
 pub use effect::{
     Branch, Effect, ModeValue, Offset, Omission, OmissionKind, Outcome, SlotId, Step, Test,
     Unfollowable,

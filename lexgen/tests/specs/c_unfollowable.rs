@@ -78,7 +78,7 @@ fn what_a_conditional_action_may_return_is_kept() {
             });
         (
             outcomes.collect::<Vec<_>>().join(" "),
-            found.is_only_a_choice,
+            found.choice.is_some(),
             found.may_return_any,
         )
     };

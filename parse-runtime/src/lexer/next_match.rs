@@ -12,7 +12,8 @@
 //! ```
 //!
 //! A rule that emits a contextual token runs none of the user's code. It may change the mode once,
-//! and that is undone.
+//! and that is undone. Only the token of an `<<EOF>>` rule is empty, and its next match is the end
+//! of the input.
 
 use alloc::vec::Vec;
 use core::cmp::Reverse;
@@ -99,7 +100,8 @@ impl<'a, K: Copy, M: Copy> Matcher<'a, K, M> {
     /// known without running an action.
     pub(crate) fn replacements(&self, span: Span) -> impl Iterator<Item = Option<K>> {
         let ranked = self.ranked(span).into_iter();
-        ranked.map(|it| self.kinds[it.rule as usize])
+        let kinds = ranked.map(|it| self.kinds[it.rule as usize]);
+        kinds.chain(span.is_empty().then_some(None))
     }
 
     /// The kinds of the tokens into which the text at `span` would fall if no token were contextual.
@@ -126,7 +128,7 @@ impl<'a, K: Copy, M: Copy> Matcher<'a, K, M> {
 
     fn reject(self, span: Span) -> bool {
         let Some(&whole) = self.ranked(span).first() else {
-            return false;
+            return span.is_empty();
         };
         let (view, cursor) = (self.view(self.bytes.len()), self.cursor);
         let end = (cursor.walker).token_end(self.groups.lexer, view, span.start, whole);

@@ -6,6 +6,7 @@
 use alloc::vec::Vec;
 
 use super::read_ahead::fill;
+use super::recognizer::NO_PIECES;
 use super::tape::{Slot, Tape};
 use super::{ERROR, Feed, Lookahead, Terminal};
 use crate::lexer::Relex;
@@ -90,7 +91,7 @@ where
         if !kind.is_some_and(|kind| self.lexer.reject(Token::new(kind, token.span))) {
             return false;
         }
-        self.first_offer = Some(self.first_offer_at(token));
+        self.first_offer = Some(self.first_offer_at(token)).filter(|it| !it.span.is_empty());
         self.fill_from(slot);
         true
     }
@@ -112,6 +113,7 @@ pub(super) fn with_pieces<L: Relex<Kind: Terminal>>(
 ) -> Option<Lookahead> {
     let matcher = lexer.matcher(L::Kind::from_number(token.terminal)?)?;
     let mut pieces = matcher.pieces(token.span).map(number);
+    token.pieces[0] = NO_PIECES;
     let places = token.pieces.iter_mut();
     places
         .zip(&mut pieces)

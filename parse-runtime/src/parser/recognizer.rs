@@ -18,6 +18,9 @@ use alloc::vec::Vec;
 
 use super::glr::Trials;
 use super::{Action, END, ERROR, Lookahead, Tables};
+
+/// The first piece of a contextual token that leaves no token when it is refused, as a blank does.
+pub(super) const NO_PIECES: u16 = u16::MAX;
 use crate::Span;
 
 /// A chain of reductions is remembered from this step on, once in so many steps.
@@ -133,7 +136,8 @@ impl<'a> Recognizer<'a> {
 
     #[cold]
     fn take_pieces(&mut self, mut stack: StackId, token: Lookahead) -> Option<StackId> {
-        for piece in token.pieces.into_iter().take_while(|&it| it != END) {
+        let is_piece = |&it: &u16| it != END && it != NO_PIECES;
+        for piece in token.pieces.into_iter().take_while(is_piece) {
             if piece == ERROR {
                 let (symbol, top) = (Symbol::Relexed, self.top(stack));
                 return Some(self.add(Node { symbol, ..top }));

@@ -9,8 +9,9 @@ macro_rules! parsers {
         }
     )*};
 }
-parsers!(direct tables counted);
+parsers!(conditions_direct conditions_tables direct tables counted);
 
+mod conditions;
 mod declarations;
 mod examples;
 mod random;

@@ -149,6 +149,25 @@ pub struct Terminal {
     pub span: FileSpan,
 }
 
+impl Terminal {
+    /// A token of which only the name is declared.
+    pub fn new(name: TokenName, span: FileSpan) -> Self {
+        Self {
+            name,
+            alias: None,
+            written_as_alias: false,
+            number: None,
+            tag: None,
+            block: None,
+            ty: Type::Text,
+            external: false,
+            used: false,
+            precedence: None,
+            span,
+        }
+    }
+}
+
 /// How tightly a token binds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Precedence {

@@ -82,7 +82,7 @@ impl<'s> Scope<'s> {
     /// Aliases and the token numbered 0 are found first, since a use may come before them.
     fn with_builtins(spec: &'s Spec) -> Self {
         let builtin =
-            |name: &str| new_terminal(TokenName::Named(name.to_owned()), FileSpan::default());
+            |name: &str| Terminal::new(TokenName::Named(name.to_owned()), FileSpan::default());
         let meanings = [
             ("YYEOF", TerminalId::END),
             ("error", TerminalId::ERROR),
@@ -142,7 +142,7 @@ impl<'s> Scope<'s> {
                 Key::Bare(text) => TokenName::Named(text.to_owned()),
                 Key::Quoted(text) => TokenName::Literal(text.to_owned()),
             };
-            Meaning::Token(self.terminals.push(new_terminal(token, name.span)))
+            Meaning::Token(self.terminals.push(Terminal::new(token, name.span)))
         })
     }
 
@@ -318,21 +318,5 @@ impl<'s> Scope<'s> {
         } else {
             message
         }
-    }
-}
-
-fn new_terminal(name: TokenName, span: FileSpan) -> Terminal {
-    Terminal {
-        name,
-        alias: None,
-        written_as_alias: false,
-        number: None,
-        tag: None,
-        block: None,
-        ty: Type::Text,
-        external: false,
-        used: false,
-        precedence: None,
-        span,
     }
 }

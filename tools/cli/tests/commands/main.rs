@@ -1,6 +1,7 @@
 //! The commands, as a user runs them.
 
 mod architecture;
+mod conditions;
 mod encodings;
 mod glr;
 mod grammar_lab;

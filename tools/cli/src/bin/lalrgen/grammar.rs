@@ -12,6 +12,7 @@ use lab::parsing::Language;
 use lalrgen::internals::analysis::Analysis;
 use lalrgen::internals::generate::load_includes;
 use lalrgen::internals::grammar::{Grammar, LrKind};
+use lalrgen::internals::offers;
 
 use crate::input::Lexer;
 
@@ -93,6 +94,10 @@ impl GrammarArguments {
     ) -> Result<(Analysis, Option<Lexer<'a>>), Stop> {
         let mut messages = Vec::new();
         let parts = self.analyse(sources, Severity::Warning, Severity::Warning, &mut messages);
+        let parts = parts.and_then(|(analysis, lexer)| {
+            let stand_ins = lexer.as_ref().map_or(&[][..], |it| &it.stand_ins);
+            Some((offers::declare(analysis, stand_ins, &mut messages)?, lexer))
+        });
         console::report(&messages, sources);
         parts.filter(|_| !has_errors(&messages)).ok_or(Stop::Failed)
     }

@@ -9,8 +9,10 @@ use lalrgen::internals::grammar::{Grammar, TerminalId};
 use lalrgen::internals::input::{InputToken, read_tokens, refused_tokens};
 use lalrgen::internals::interpreter::Interpreter;
 use lalrgen::internals::link::link;
+use lalrgen::internals::offers;
 use lexgen::internals::compiled::CompiledSpec;
 use lexgen::internals::interpret::Halt;
+use lexgen::internals::offers::StandIn;
 use lexgen::internals::spec::{Encoding, Spec, Switches};
 use parse_runtime::{LexError, ParseError, Span};
 
@@ -18,6 +20,8 @@ use parse_runtime::{LexError, ParseError, Span};
 pub struct Lexer<'a> {
     pub source: SourceFile<'a>,
     pub compiled: CompiledSpec,
+    /// The tokens that it has made up, which the grammar must declare before it can parse.
+    pub stand_ins: Vec<StandIn>,
 }
 
 impl<'a> Lexer<'a> {
@@ -29,7 +33,7 @@ impl<'a> Lexer<'a> {
         missing_tokens: Severity,
         messages: &mut Vec<Diagnostic>,
     ) -> Option<Self> {
-        let mut of_linking = Vec::new();
+        let (mut of_linking, mut stand_ins) = (Vec::new(), Vec::new());
         let compiled = Spec::read_with(source, switches, messages).and_then(|mut spec| {
             // A lexer in C is only ever built with its code ignored.
             let severity = if spec.is_c() {
@@ -37,7 +41,10 @@ impl<'a> Lexer<'a> {
             } else {
                 missing_tokens
             };
-            let linked = grammar.map(|it| link(it, &mut spec, severity, &mut of_linking));
+            let linked = grammar.map(|grammar| {
+                link(grammar, &mut spec, severity, &mut of_linking);
+                stand_ins = offers::make(grammar, &mut spec, messages);
+            });
             cli::warn_of_c_code(&spec, messages);
             linked.and_then(|()| CompiledSpec::new(spec, messages))
         });
@@ -46,6 +53,7 @@ impl<'a> Lexer<'a> {
         Some(Self {
             source,
             compiled: compiled?,
+            stand_ins,
         })
     }
 }
