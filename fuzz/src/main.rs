@@ -13,6 +13,7 @@ mod grammars;
 mod includes;
 mod programs;
 mod recovery;
+mod streams;
 mod words;
 
 use std::sync::LazyLock;
@@ -32,6 +33,7 @@ static READER: LazyLock<fn(&[u8])> =
             "includes" => includes::files,
             "recovery" => recovery::text,
             "glr" => forks::choices,
+            "stream" => streams::text,
             "gril" => programs::gril,
             "groo" => programs::source::<groo_lang::Groo>,
             "woolite" => programs::source::<woolite::Woolite>,

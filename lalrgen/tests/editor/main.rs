@@ -4,8 +4,10 @@ mod cases;
 mod codes;
 mod edits;
 mod includes;
+mod new_names;
 mod offsets;
 mod outline;
+mod token_blocks;
 
 use diagnostics::{Diagnostic, Source, SourceFile, Style, render};
 use lalrgen::internals::generate::{Options, generate};

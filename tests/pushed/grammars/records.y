@@ -17,7 +17,7 @@ table: "table" NAME STRING? { log(format!("begin {}", $NAME)); } '{' (record ';'
        };
 record: NAME '=' value                     { log(format!("{} = {:?}", $1, $3)); }
       | "tags" (NAME (':' STRING)?) ** ',' { log(format!("{:?} at {:?}", $2, @2)); }
-      | "odd" value                        { if $2.0 % 2 == 0 { Err(ActionError::at($2.1, "even"))?; } }
+      | "odd" value                        { if $2.0.is_multiple_of(2) { Err(ActionError::at($2.1, "even"))?; } }
       ;
 value: value '+' value  { ($1.0.checked_add($3.0).ok_or("the sum is too large")?, $3.1) }
      | value '*' value  { ($1.0.wrapping_mul($3.0), $1.1) }

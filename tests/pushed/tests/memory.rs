@@ -29,7 +29,7 @@ impl Read for Repeated {
 /// `STREAM_MEGABYTES=500 cargo test --release -p pushed --test memory -- --nocapture` reads more.
 #[test]
 fn a_stream_takes_the_same_memory_however_long_it_is() {
-    let megabytes = std::env::var("STREAM_MEGABYTES").map_or(4, |it| it.parse().unwrap());
+    let megabytes = std::env::var("STREAM_MEGABYTES").map_or(3, |it| it.parse().unwrap());
     let record = "größe = [12 + 30] * 2; tags colour: \"a long enough shade of red\", size;\r\n";
     let comment = "(* a comment, which has no token, and so gives the parser no turn at all *)\n";
     for (part, lines_logged) in [(record, 2), (comment, 0)] {

@@ -38,7 +38,7 @@ impl<'a> Pushed<'a> {
         if let Some(ending) = &self.ending {
             return ending.clone();
         }
-        if !self.paused.accepts(&[], &[token.terminal]) {
+        if !self.paused.shadow.get_mut().lead(token.terminal) {
             return Err(self.explain(Stop::Stuck, token));
         }
         self.ending = match self.paused.take(semantics, token) {

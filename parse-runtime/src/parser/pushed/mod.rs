@@ -6,7 +6,8 @@
 //! | [`adapter`] | A lexer, through a closure that may change them |
 //! | [`stream`] | A reader, whose text is dropped as the parse goes on |
 //!
-//! All three stand on [`Paused`], which is the driver's stack between two tokens.
+//! All three stand on [`Paused`], which is the driver's stack between two tokens. Its [`shadow`]
+//! answers questions about what may come next.
 
 mod adapter;
 mod by_caller;
@@ -175,11 +176,11 @@ fn advance<S: Semantics>(
 ) -> Result<bool, Stop> {
     driver.resume_at(token.span.start);
     let mut top = driver.top();
-    let reduce = &mut |semantics: &mut S, production, frames: &[Frame], next| {
+    let mut reduce = |semantics: &mut S, production, frames: &[Frame], next| {
         semantics.reduce(production, frames, next).map(|()| false)
     };
     loop {
-        match driver.push(&mut top, token, &mut *reduce)? {
+        match driver.push(&mut top, token, reduce)? {
             Action::Accept => return Ok(true),
             // A production may name the end of input, which is then still there to accept.
             Action::Shift(_) if token.terminal == END => {}
@@ -190,7 +191,7 @@ fn advance<S: Semantics>(
     let frames = (!driver.is_forked).then_some(&driver.frames[..]);
     shadow.follow(token.terminal, frames);
     if driver.semantics.runs_actions() {
-        driver.settle(reduce)?;
+        driver.settle(&mut reduce)?;
     }
     Ok(false)
 }

@@ -20,6 +20,8 @@ pub(super) struct Shadow<'a> {
     copied_states: Vec<u32>,
     /// The terminals that the driver has shifted since.
     noted: Vec<u16>,
+    /// Whether it has taken the terminal that the driver is about to shift.
+    is_ahead: bool,
 }
 
 impl<'a> Shadow<'a> {
@@ -30,6 +32,7 @@ impl<'a> Shadow<'a> {
             stack: StackId::START,
             copied_states: Vec::new(),
             noted: Vec::new(),
+            is_ahead: false,
         }
     }
 
@@ -37,6 +40,9 @@ impl<'a> Shadow<'a> {
     /// several readings are open.
     #[inline]
     pub fn follow(&mut self, terminal: u16, frames: Option<&[Frame]>) {
+        if core::mem::take(&mut self.is_ahead) {
+            return;
+        }
         let Some(frames) = frames.filter(|it| self.noted.len() >= MIN_NOTED + it.len()) else {
             return self.noted.push(terminal);
         };
@@ -44,6 +50,15 @@ impl<'a> Shadow<'a> {
         self.copied_states.clear();
         self.copied_states
             .extend(frames.iter().map(|frame| frame.state));
+    }
+
+    /// Takes `terminal` before the driver does, if it can come next, and says whether it can.
+    #[inline]
+    pub fn lead(&mut self, terminal: u16) -> bool {
+        let (recognizer, stack) = self.caught_up();
+        let next = recognizer.try_out(stack, terminal);
+        (self.stack, self.is_ahead) = (next.unwrap_or(stack), next.is_some());
+        self.is_ahead
     }
 
     /// The recognizer, and its stack after all that the driver has shifted.

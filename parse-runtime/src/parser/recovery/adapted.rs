@@ -77,8 +77,9 @@ impl<K: Terminal, L, T: AsRef<[u8]> + ?Sized, S: Semantics> Relay<'_, '_, '_, K,
         }
     }
 
-    /// Sees to it that the token at the cursor is what the adapter makes of it in turn.
-    fn prepare(relay: &RefCell<Self>, recovery: &mut Recovery) {
+    /// Sees to it that the token at the cursor is what the adapter makes of it in turn. Says
+    /// whether that has brought another token there, which must be seen to as well.
+    fn prepare(relay: &RefCell<Self>, recovery: &mut Recovery) -> bool {
         let cursor = recovery.window.cursor();
         if recovery.window.read_until() == cursor {
             let mut relay = relay.borrow_mut();
@@ -88,17 +89,17 @@ impl<K: Terminal, L, T: AsRef<[u8]> + ?Sized, S: Semantics> Relay<'_, '_, '_, K,
             }
             relay.catch_up(recovery);
             recovery.with_oracle(|oracle| relay.fill(Some(oracle)));
-            return;
+            return false;
         }
         let token = recovery.window.token(cursor);
         let Some(doubt) = relay.borrow_mut().take_doubt(token) else {
-            return;
+            return false;
         };
         if (recovery.recognizer).accepts(recovery.window.stack, &[], &[token.terminal]) {
-            return;
+            return false;
         }
         if !token.is_settled() && recovery.lex_again() {
-            return Self::prepare(relay, recovery);
+            return true;
         }
         (0..doubt.count).for_each(|_| _ = recovery.window.remove());
         let offer = {
@@ -110,9 +111,7 @@ impl<K: Terminal, L, T: AsRef<[u8]> + ?Sized, S: Semantics> Relay<'_, '_, '_, K,
         for &token in made.iter().rev() {
             recovery.window.insert(token);
         }
-        if made.is_empty() {
-            Self::prepare(relay, recovery);
-        }
+        made.is_empty()
     }
 
     /// Removes the doubts up to `token`, and gives the one about `token`, if there is one.
@@ -188,7 +187,7 @@ impl Parse<'_> {
         let source = &mut &relay;
         let window = Window::new(self.text, source);
         let outcome = Recovery::new(self, window, &mut &builder, Pace::Lockstep).run_while(|it| {
-            Relay::prepare(&relay, it);
+            while Relay::prepare(&relay, it) {}
             true
         });
         drop(relay);

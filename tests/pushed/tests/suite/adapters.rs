@@ -15,15 +15,21 @@ fn script_rules(next: &mut NextToken<Kind, Lexer>) {
 
 fn script(text: &str) -> Result<String, String> {
     let tree = script::parse_adapted(text, &mut Lexer::new(text), script_rules);
-    tree.map(|tree| tree.to_string()).map_err(|error| error.to_string())
+    tree.map(|tree| tree.to_string())
+        .map_err(|error| error.to_string())
 }
 
 fn script_errors(text: &str) -> Vec<(usize, usize)> {
     let outcome = script::parse_adapted_recovering(text, &mut Lexer::new(text), script_rules);
     assert!(outcome.value.is_some(), "{text:?}");
-    outcome.errors.iter().map(|it| (it.line(), it.column())).collect()
+    outcome
+        .errors
+        .iter()
+        .map(|it| (it.line(), it.column()))
+        .collect()
 }
 
+#[allow(clippy::ptr_arg, reason = "it takes the `%parse-param` as the grammar declares it")]
 fn type_names(next: &mut NextToken<typedefs::Kind, typedefs::Lexer>, types: &mut Vec<String>) {
     if types.iter().any(|name| name == next.text()) {
         next.set_kind(typedefs::Kind::TYPE);
@@ -37,7 +43,10 @@ fn an_adapter_inserts_what_the_parser_needs_and_changes_the_mode() {
     assert_eq!(statements("{ c = 4 }\nsay ? = !\nd = 5"), 4);
     let error = script("a = 1 b = 2").unwrap_err();
     assert_eq!(error, "1:7: unexpected `b`, expected `+` or `;`");
-    assert_eq!(script("a = 1\n?").unwrap_err(), "2:1: unexpected character `?`");
+    assert_eq!(
+        script("a = 1\n?").unwrap_err(),
+        "2:1: unexpected character `?`"
+    );
 }
 
 #[test]
@@ -47,14 +56,28 @@ fn an_adapter_that_does_nothing_changes_nothing() {
     for _ in 0..400 {
         let text = &crate::texts::file(&mut rng);
         let [mut own, mut other] = [Vec::new(), Vec::new()];
-        let outcome = records::parse_adapted(text, &mut Lexer::new(text), |_, _| {}, &mut |it| own.push(it));
-        assert_eq!(outcome, records::parse(text, &mut |it| other.push(it)), "{text:?}");
+        let outcome = records::parse_adapted(text, &mut Lexer::new(text), |_, _| {}, &mut |it| {
+            own.push(it)
+        });
+        assert_eq!(
+            outcome,
+            records::parse(text, &mut |it| other.push(it)),
+            "{text:?}"
+        );
         assert_eq!(own, other, "{text:?}");
 
-        let own = records::parse_adapted_recovering(text, &mut Lexer::new(text), |_, _| {}, &mut |_| {});
+        let own =
+            records::parse_adapted_recovering(text, &mut Lexer::new(text), |_, _| {}, &mut |_| {});
         let other = records::parse_tokens_recovering(text, Lexer::new(text), &mut |_| {});
-        assert_eq!(own.errors.first().map(|it| it.span()), other.errors.first().map(|it| it.span()), "{text:?}");
-        assert!(!own.errors.is_empty() || own.value == other.value, "{text:?}");
+        assert_eq!(
+            own.errors.first().map(|it| it.span()),
+            other.errors.first().map(|it| it.span()),
+            "{text:?}"
+        );
+        assert!(
+            !own.errors.is_empty() || own.value == other.value,
+            "{text:?}"
+        );
     }
 }
 
@@ -76,25 +99,46 @@ fn an_adapter_sees_what_the_statement_before_has_declared() {
 #[test]
 fn one_slip_is_one_error_where_semicolons_are_left_out() {
     let rest = "b = 2\nc = b + 3\n{ d = 4 }\n".repeat(30);
-    for (first, column) in [("a = = 1", 5), ("a = 1 2", 7), ("a = 1 + + 2", 9), ("a = 1 ?", 7)] {
-        assert_eq!(script_errors(&format!("{first}\n{rest}")), [(1, column)], "{first}");
+    for (first, column) in [
+        ("a = = 1", 5),
+        ("a = 1 2", 7),
+        ("a = 1 + + 2", 9),
+        ("a = 1 ?", 7),
+    ] {
+        assert_eq!(
+            script_errors(&format!("{first}\n{rest}")),
+            [(1, column)],
+            "{first}"
+        );
     }
-    assert_eq!(script_errors(&format!("a = (1\n{rest}e = )\n")), [(2, 1), (92, 5)]);
+    assert_eq!(
+        script_errors(&format!("a = (1\n{rest}e = )\n")),
+        [(2, 1), (92, 5)]
+    );
 }
 
 #[test]
 fn recovery_with_an_adapter_ends_on_any_input() {
-    let words = ["type", "t", "u", "a", "*", ";", ";", "{", "}", "?", "\n", "=", "1", "say", "("];
+    let words = [
+        "type", "t", "u", "a", "*", ";", ";", "{", "}", "?", "\n", "=", "1", "say", "(",
+    ];
     let mut rng = Rng::with_seed(6);
     for _ in 0..600 {
-        let text: Vec<&str> = (0..rng.usize(..25)).map(|_| rng.choice(words).unwrap()).collect();
+        let text: Vec<&str> = (0..rng.usize(..25))
+            .map(|_| rng.choice(words).unwrap())
+            .collect();
         let text = &text.join(" ");
         let lexer = || typedefs::Lexer::new(text);
         let strict = typedefs::parse_adapted(text, &mut lexer(), type_names, &mut Vec::new());
-        let outcome = typedefs::parse_adapted_recovering(text, &mut lexer(), type_names, &mut Vec::new());
+        let outcome =
+            typedefs::parse_adapted_recovering(text, &mut lexer(), type_names, &mut Vec::new());
         assert_eq!(outcome.into_result().ok(), strict.ok(), "{text:?}");
 
         let outcome = script::parse_adapted_recovering(text, &mut Lexer::new(text), script_rules);
-        assert_eq!(outcome.into_result().ok().map(|it| it.to_string()), script(text).ok(), "{text:?}");
+        assert_eq!(
+            outcome.into_result().ok().map(|it| it.to_string()),
+            script(text).ok(),
+            "{text:?}"
+        );
     }
 }

@@ -1,7 +1,9 @@
+//! `expected_at`, and the questions that a `Parser` answers.
+
 use fastrand::Rng;
 use parse_runtime::{ParseErrorKind, Span, Terminal};
-use parsers::records::{self, Kind, Lexer, Parser, Token, expected_at};
-use parsers::script;
+use pushed::direct::records::{self, Kind, Lexer, Parser, Token, expected_at};
+use pushed::direct::script;
 
 use crate::texts;
 
@@ -13,7 +15,11 @@ fn all_kinds() -> impl Iterator<Item = Kind> {
 fn follows(text: &str, tokens: &[Token], kind: Kind) -> Option<bool> {
     // Its text is a number, for an action that reads it.
     let (text, span) = (format!("{text}1"), Span::new(text.len(), text.len() + 1));
-    let tokens = tokens.iter().copied().chain([Token::new(kind, span)]).map(Ok);
+    let tokens = tokens
+        .iter()
+        .copied()
+        .chain([Token::new(kind, span)])
+        .map(Ok);
     match records::parse_tokens(&text, tokens, &mut |_| {}).map_err(|error| error.kind()) {
         Ok(_) | Err(ParseErrorKind::UnexpectedEnd) => Some(true),
         Err(ParseErrorKind::UnexpectedToken) => Some(false),
@@ -44,7 +50,11 @@ fn what_is_expected_is_what_parses() {
         for kind in all_kinds() {
             assert_eq!(parser.accepts(kind), kinds.contains(&kind));
             if let Some(fits) = follows(&text, &tokens, kind) {
-                assert_eq!(kinds.contains(&kind), fits, "{kind:?} in {text:?} at {offset}");
+                assert_eq!(
+                    kinds.contains(&kind),
+                    fits,
+                    "{kind:?} in {text:?} at {offset}"
+                );
                 compared += 1;
             }
         }

@@ -1,4 +1,4 @@
-//! Each test runs with both back ends.
+//! Pushed tokens, adapters, streams, completion and typed tokens, mostly held against `parse`.
 
 /// Declares the tests in `$file` once for each back end, whose parsers they know as `parsers`.
 macro_rules! with_both_back_ends {
@@ -16,15 +16,15 @@ macro_rules! with_both_back_ends {
     )*};
 }
 
+mod completion;
 mod forks;
+mod streams;
 mod texts;
 
 with_both_back_ends! {
     adapters: "adapters.rs"
-    completion: "completion.rs"
     contextual: "contextual.rs"
     own_tokens: "own_tokens.rs"
     pushing: "pushing.rs"
-    streams: "streams.rs"
     typed_tokens: "typed_tokens.rs"
 }

@@ -8,7 +8,9 @@ fn lex(text: &str) -> impl Iterator<Item = Result<Token<'_>, LexError>> {
         let start = word.as_ptr().addr() - text.as_ptr().addr();
         let span = Span::new(start, start + word.len());
         let lexeme = match word.chars().next().unwrap() {
-            '0'..='9' => Lexeme::Number { value: Amount(Box::new(word.parse().unwrap())) },
+            '0'..='9' => Lexeme::Number {
+                value: Amount(Box::new(word.parse().unwrap())),
+            },
             'a'..='z' => Lexeme::Name(word),
             '#' => Lexeme::Comment,
             '?' => return Err(LexError::new("no token", span)),
@@ -19,7 +21,9 @@ fn lex(text: &str) -> impl Iterator<Item = Result<Token<'_>, LexError>> {
 }
 
 fn shown(entries: Vec<(&str, Option<&str>, Amount)>) -> String {
-    let entry = |(name, sign, amount): (_, Option<_>, Amount)| format!("{name}={}{}", sign.unwrap_or(""), amount.0);
+    let entry = |(name, sign, amount): (_, Option<_>, Amount)| {
+        format!("{name}={}{}", sign.unwrap_or(""), amount.0)
+    };
     entries.into_iter().map(entry).collect::<Vec<_>>().join(" ")
 }
 
@@ -27,16 +31,32 @@ fn shown(entries: Vec<(&str, Option<&str>, Amount)>) -> String {
 fn tokens_bring_their_values_with_or_without_a_text() {
     let source = "let a = 1 ; let b = - 2 .";
     for text in [source, ""] {
-        assert_eq!(own::parse_tokens(text, lex(source)).map(shown).unwrap(), "a=1 b=-2");
+        assert_eq!(
+            own::parse_tokens(text, lex(source)).map(shown).unwrap(),
+            "a=1 b=-2"
+        );
     }
 }
 
 #[test]
 fn without_a_text_a_message_has_wordings_and_offsets() {
-    let message = |text, source| own::parse_tokens(text, lex(source)).unwrap_err().to_string();
-    assert_eq!(message("let a 1", "let a 1"), "1:7: unexpected `1`, expected `=`");
-    assert_eq!(message("", "let a 1"), "byte 6: unexpected NUMBER, expected `=`");
-    assert_eq!(message("", "let a # ="), "byte 6: unexpected token, expected `=`");
+    let message = |text, source| {
+        own::parse_tokens(text, lex(source))
+            .unwrap_err()
+            .to_string()
+    };
+    assert_eq!(
+        message("let a 1", "let a 1"),
+        "1:7: unexpected `1`, expected `=`"
+    );
+    assert_eq!(
+        message("", "let a 1"),
+        "byte 6: unexpected NUMBER, expected `=`"
+    );
+    assert_eq!(
+        message("", "let a # ="),
+        "byte 6: unexpected token, expected `=`"
+    );
     assert_eq!(message("", "let ?"), "byte 4: no token");
 }
 
@@ -89,10 +109,15 @@ fn after_any_repair_a_value_is_that_of_its_own_token() {
             stray => words.insert(at, stray),
         }
         let source = &words.join(" ");
-        let entries = own::parse_tokens_recovering("", lex(source)).value.unwrap_or_default();
+        let entries = own::parse_tokens_recovering("", lex(source))
+            .value
+            .unwrap_or_default();
         repaired += usize::from(entries.len() == 6);
         for (name, _, amount) in entries {
-            assert!(name == format!("n{}", amount.0) || name == "x" || *amount.0 == 99, "{source}");
+            assert!(
+                name == format!("n{}", amount.0) || name == "x" || *amount.0 == 99,
+                "{source}"
+            );
         }
     }
     assert!(repaired > 200, "{repaired}");

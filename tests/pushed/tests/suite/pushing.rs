@@ -41,7 +41,10 @@ fn a_refused_token_changes_nothing() {
     let mut parser = records::value::Parser::new(text, &mut ignore);
     let errors = Lexer::new(text).filter_map(|token| parser.push(token.unwrap()).err());
     let errors: Vec<String> = errors.map(|error| error.to_string()).collect();
-    assert_eq!(errors, ["1:7: unexpected `=`, expected `+`, `*` or end of input"]);
+    assert_eq!(
+        errors,
+        ["1:7: unexpected `=`, expected `+`, `*` or end of input"]
+    );
     assert_eq!(parser.finish().unwrap().0, 14);
 }
 
@@ -49,10 +52,15 @@ fn a_refused_token_changes_nothing() {
 fn the_failure_of_an_action_is_final() {
     let (text, mut ignore) = ("300", |_| {});
     let mut parser = records::value::Parser::new(text, &mut ignore);
-    let error = parser.push(Token::new(Kind::NUMBER, Span::new(0, 3))).unwrap_err();
+    let error = parser
+        .push(Token::new(Kind::NUMBER, Span::new(0, 3)))
+        .unwrap_err();
     assert_eq!(error.kind(), ParseErrorKind::Action);
     assert!(!parser.accepts(Kind::Plus) && !parser.accepts_end() && parser.expected().is_empty());
-    assert_eq!(parser.push(Token::new(Kind::Plus, Span::empty(3))), Err(error.clone()));
+    assert_eq!(
+        parser.push(Token::new(Kind::Plus, Span::empty(3))),
+        Err(error.clone())
+    );
     assert_eq!(parser.finish(), Err(error));
 }
 
@@ -60,8 +68,14 @@ fn the_failure_of_an_action_is_final() {
 fn a_span_outside_the_text_is_an_error() {
     let mut ignore = |_| {};
     let mut parser = records::value::Parser::new("é", &mut ignore);
-    assert!(parser.push(Token::new(Kind::Plus, Span::new(9, 2))).is_err());
-    let error = parser.push(Token::new(Kind::NUMBER, Span::new(1, 9))).unwrap_err();
+    assert!(
+        parser
+            .push(Token::new(Kind::Plus, Span::new(9, 2)))
+            .is_err()
+    );
+    let error = parser
+        .push(Token::new(Kind::NUMBER, Span::new(1, 9)))
+        .unwrap_err();
     assert!(error.message().contains("do not fit the text"), "{error}");
 }
 
@@ -76,7 +90,10 @@ fn pushing_builds_the_tree_of_parse() {
     }
     assert!(parser.accepts_end());
     let (pushed, parsed) = (parser.finish().unwrap(), script::parse(text).unwrap());
-    assert_eq!(format!("{pushed:?} {pushed}"), format!("{parsed:?} {parsed}"));
+    assert_eq!(
+        format!("{pushed:?} {pushed}"),
+        format!("{parsed:?} {parsed}")
+    );
 }
 
 #[test]

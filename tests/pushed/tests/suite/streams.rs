@@ -1,8 +1,10 @@
+//! `parse_reader` and `parse_stream`.
+
 use std::io::{self, Read};
 
 use fastrand::Rng;
 use parse_runtime::{ParseError, ParseErrorKind};
-use parsers::records::{self, Kind, StreamLexer};
+use pushed::direct::records::{self, Kind, StreamLexer};
 
 use crate::texts::{self, Parts};
 
@@ -15,7 +17,10 @@ fn whole(text: &str) -> Run {
 
 fn streamed(reader: impl Read) -> Run {
     let mut log = Vec::new();
-    (records::parse_reader(reader, &mut |line| log.push(line)), log)
+    (
+        records::parse_reader(reader, &mut |line| log.push(line)),
+        log,
+    )
 }
 
 fn message(reader: impl Read) -> String {
@@ -45,7 +50,10 @@ fn any_parts_give_the_values_errors_and_actions_of_parse() {
 
 #[test]
 fn text_that_is_dropped_between_any_tokens_changes_nothing() {
-    let (mut rng, gap) = (Rng::with_seed(2), "(* *)\n\r".to_owned() + &" ".repeat(4000));
+    let (mut rng, gap) = (
+        Rng::with_seed(2),
+        "(* *)\n\r".to_owned() + &" ".repeat(4000),
+    );
     let gap = gap.repeat(150);
     for _ in 0..20 {
         let mut words = texts::words(&mut rng);
@@ -56,8 +64,16 @@ fn text_that_is_dropped_between_any_tokens_changes_nothing() {
         }
         let text = words.join(" ");
         let (rest, rng) = (text.as_bytes(), rng.fork());
-        let parts = Parts { rest, most: 100_000, rng };
-        assert!(streamed(parts) == whole(&text), "{}", text.replace(&gap, "<gap>"));
+        let parts = Parts {
+            rest,
+            most: 100_000,
+            rng,
+        };
+        assert!(
+            streamed(parts) == whole(&text),
+            "{}",
+            text.replace(&gap, "<gap>")
+        );
     }
 }
 
@@ -67,12 +83,18 @@ fn a_token_is_read_and_blamed_long_after_its_text_is_dropped() {
     let text = format!("\r\n é = 1; table bad \"x\" {{\n{records}}}; end");
     let (outcome, log) = streamed(text.as_bytes());
     assert_eq!(outcome.unwrap_err().to_string(), "2:15: a bad table");
-    assert_eq!(log[6_002], format!("bad Some(\"\\\"x\\\"\") at 11..{}", text.len() - 5));
+    assert_eq!(
+        log[6_002],
+        format!("bad Some(\"\\\"x\\\"\") at 11..{}", text.len() - 5)
+    );
 
     // The expected tokens are exact, although the recognizer has not followed all the way.
     let text = format!("table t {{\n{records} b = [1 2");
     assert_eq!(streamed(text.as_bytes()), whole(&text));
-    assert_eq!(message(text.as_bytes()), "6002:9: unexpected `2`, expected `+`, `*` or `]`");
+    assert_eq!(
+        message(text.as_bytes()),
+        "6002:9: unexpected `2`, expected `+`, `*` or `]`"
+    );
 }
 
 #[test]
@@ -86,7 +108,10 @@ fn a_list_of_tokens_keeps_its_text() {
 fn places_before_a_long_gap_are_known() {
     let gap = long_gap();
     let unclosed = format!("a = 1;\n  (* {}", gap.replace('*', "-").repeat(2));
-    assert_eq!(message(unclosed.as_bytes()), "2:3: this comment is never closed");
+    assert_eq!(
+        message(unclosed.as_bytes()),
+        "2:3: this comment is never closed"
+    );
     let early_end = format!("\na = {gap}");
     assert!(message(early_end.as_bytes()).starts_with("2:4: unexpected end of input"));
     let sum = format!("\n a = 200 {gap} + 100; end");
@@ -122,7 +147,10 @@ fn a_failing_reader_is_an_error_at_the_end_of_what_it_gave() {
 
 #[test]
 fn bytes_that_are_not_utf8_are_an_error_at_their_place() {
-    assert_eq!(message(&b"a = 1;\n\xC3\xA9 \xFF = 2; end"[..]), "2:3: invalid UTF-8");
+    assert_eq!(
+        message(&b"a = 1;\n\xC3\xA9 \xFF = 2; end"[..]),
+        "2:3: invalid UTF-8"
+    );
     let error = streamed(&b"a = 1; \xC3"[..]).0.unwrap_err();
     assert_eq!((error.span().range(), error.is_incomplete()), (7..8, true));
 }
