@@ -5,6 +5,7 @@ use std::convert::Infallible;
 use diagnostics::Source;
 use lexgen::internals::compiled::CompiledSpec;
 use lexgen::internals::emit::{UserCode, generate};
+use lexgen::internals::spec::Spec;
 
 use crate::stage;
 
@@ -18,7 +19,11 @@ pub fn code(bytes: &[u8]) {
         spec += &format!("{pattern} %{{\n{action}\n%}}\n");
     }
     let source = Source::new("fuzz.l", spec);
-    let Some(compiled) = stage(&source, |messages| CompiledSpec::read(&source, messages)) else {
+    let Some(compiled) = stage(&source, |messages| {
+        let mut spec = Spec::read(&source, messages)?;
+        spec.follow_reads();
+        CompiledSpec::new(spec, messages)
+    }) else {
         return;
     };
     drop(compiled.interpret("aabbbaé\0ab".as_bytes(), |_, _| Ok::<_, Infallible>(())));

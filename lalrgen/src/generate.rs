@@ -111,6 +111,9 @@ fn embed<'s>(
         true => (UserCode::Ignored, Severity::Warning),
         false => (UserCode::Rust, Severity::Error),
     };
+    if tree_only {
+        spec.follow_reads();
+    }
     let mut of_linking = Vec::new();
     link(grammar, &mut spec, missing_tokens, &mut of_linking);
     match code {

@@ -12,6 +12,7 @@
 //! | Path | One way through an action in C, with what is known of the variables on it |
 //! | Obstacle | Code on a path that no effect can express, such as a call of `input` |
 //! | Omission | Code that an effect leaves out although it might change the tokens |
+//! | Pause | A call of `input` in an action, with what is known there. It becomes a mode |
 //! | Choice | An action that is unfollowable only for a condition. A parser can be *offered* its results |
 //! | Head, tail | In `a/b`, the token's own pattern `a` and its trailing context `b` |
 //! | Cut | The way to find the end of the token in a match that includes its tail |

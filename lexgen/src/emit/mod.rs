@@ -65,7 +65,10 @@ pub fn generate_with<'s>(
     messages: &mut Vec<Diagnostic>,
 ) -> Option<String> {
     let source = source.into();
-    let spec = Spec::read_with(source, switches, messages)?;
+    let mut spec = Spec::read_with(source, switches, messages)?;
+    if user_code == UserCode::Ignored {
+        spec.follow_reads();
+    }
     user_code.warn(&spec, messages);
     let compiled = CompiledSpec::new(spec, messages)?;
     let lexer = Embedded::new(source, compiled, user_code, messages)?;

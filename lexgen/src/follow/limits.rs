@@ -16,3 +16,5 @@ pub const ACTION_STEPS: usize = 20_000;
 pub const SPEC_STEPS: usize = 1_000_000;
 /// What each action adds to the spec's steps, so that any number of short actions is followed.
 pub const STEPS_PER_ACTION: usize = 100;
+/// Pauses of one action that reads on with `input`.
+pub const PAUSES: usize = 64;

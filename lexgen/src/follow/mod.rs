@@ -27,6 +27,7 @@ mod limits;
 mod parse;
 mod preprocess;
 mod program;
+mod reading;
 mod signature;
 mod syntax;
 mod token;
@@ -39,7 +40,7 @@ use std::rc::Rc;
 
 use diagnostics::FileSpan;
 
-use crate::spec::{Effect, Omission, OmissionKind, Outcome, Spec, Unfollowable};
+use crate::spec::{ActionId, Effect, Omission, OmissionKind, Outcome, Reading, Spec, Unfollowable};
 use execute::{Environment, Executor, Findings, Occasion};
 use hidden_return::hidden_return;
 use unit::{Body, TranslationUnit};
@@ -69,6 +70,7 @@ struct Effects {
     on_entry: Result<Effect, Unfollowable>,
     actions: Vec<Result<Effect, Unfollowable>>,
     omissions: Vec<Omission>,
+    readings: Vec<Reading>,
     findings: Findings,
 }
 
@@ -98,6 +100,7 @@ pub fn follow(spec: &mut Spec) -> bool {
         .map(|(name, value)| (name.to_string(), *value))
         .collect();
     spec.omissions = omissions;
+    spec.readings = effects.readings;
     spec.effects = effects.actions.into();
     spec.set_entry(effects.on_entry, unit.on_entry.span);
     unit.has_own_header
@@ -140,13 +143,62 @@ fn execute_all(spec: &Spec, unit: &TranslationUnit, mode_variables: Vec<Rc<str>>
         unit::Action::Plain(effect) => Ok(effect.clone()),
         unit::Action::Code(body) => effect_of(body),
     });
-    let actions = actions.collect();
+    let actions: Vec<_> = actions.collect();
+    let readings = match spec.is_c() {
+        true => follow_reads(unit, &environment, &actions, &mut findings, &mut omissions),
+        false => Vec::new(),
+    };
     Effects {
+        readings,
         on_entry,
         actions,
         omissions,
         findings,
     }
+}
+
+/// Tries again the actions that have no effect, in case they only read on with `input`.
+fn follow_reads(
+    unit: &TranslationUnit,
+    environment: &Environment<'_>,
+    effects: &[Result<Effect, Unfollowable>],
+    findings: &mut Findings,
+    all_omissions: &mut Vec<Omission>,
+) -> Vec<Reading> {
+    let (mut readings, mut first_mode) = (Vec::new(), environment.modes.len());
+    for (position, (action, effect)) in unit.actions.iter().zip(effects).enumerate() {
+        let (unit::Action::Code(body), Err(_)) = (action, effect) else {
+            continue;
+        };
+        let (Ok(statements), Occasion::Match) = (&body.statements, body.occasion) else {
+            continue;
+        };
+        let mut omissions = Vec::new();
+        let mut run = |script| {
+            findings.script = Some(script);
+            let executor = Executor::new(environment, findings, effects.len(), body.occasion);
+            let mut execution = executor.run(statements);
+            let effect = decide::decide(&mut execution, body.span);
+            for omission in execution.omissions {
+                let is_new = !omissions.contains(&omission);
+                omissions.extend(is_new.then_some(omission));
+            }
+            (findings.script.take().unwrap_or_default(), effect)
+        };
+        let found = reading::explore(&mut run, first_mode);
+        if let Some((first, pauses)) = found.filter(|(_, pauses)| !pauses.is_empty()) {
+            first_mode += pauses.len();
+            omissions.retain(|it| it.kind != OmissionKind::Token || unit.has_own_header);
+            all_omissions.append(&mut omissions);
+            let action = ActionId::new(position);
+            readings.push(Reading {
+                action,
+                first,
+                pauses,
+            });
+        }
+    }
+    readings
 }
 
 /// Whether `name` is one of `variables`, or the last member of one.

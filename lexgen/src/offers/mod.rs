@@ -75,7 +75,8 @@ impl Spec {
                 stand_ins.truncate(known);
                 continue;
             };
-            labels.extend(plan.label.map(|label| (span, label)));
+            let label = plan.label.map(|label| (span, label));
+            labels.extend(label.filter(|it| !labels.contains(it)));
             choice.omissions.retain(|it| {
                 let token = TokenName::Named(it.name.clone());
                 it.kind != OmissionKind::Token || role(self.meaning(&token)) == Role::Undeclared

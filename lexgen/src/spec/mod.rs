@@ -7,6 +7,7 @@ mod effect;
 mod layout;
 mod options;
 mod pattern;
+mod reading;
 mod refusals;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -23,6 +24,7 @@ pub use effect::{
 use layout::Layout;
 pub use options::{Encoding, Limits, Options, Switches};
 pub use pattern::{CaptureId, CharSet, CharSetId, Pattern, PatternId, Patterns};
+pub(crate) use reading::{Pause, Reading};
 
 define_id! {
     /// A rule. Of two rules that match the same text, the smaller wins.
@@ -65,6 +67,8 @@ pub struct Spec {
     pub patterns: Patterns,
     /// The names in its code that a grammar has said stand for other tokens.
     pub(crate) synonyms: BTreeMap<TokenName, TokenName>,
+    /// The actions that [`Spec::follow_reads`] can give an effect.
+    pub(crate) readings: Vec<Reading>,
     /// What the cures of later stages need to know of its text.
     pub(crate) layout: Layout,
 }
@@ -172,6 +176,7 @@ impl Default for Spec {
         };
         Self {
             synonyms: BTreeMap::new(),
+            readings: Vec::new(),
             layout: Layout::default(),
             options: Options::default(),
             modes: vec![initial].into(),

@@ -4,6 +4,7 @@ mod actions;
 mod backtracking;
 mod c_actions;
 mod c_random;
+mod c_reading;
 mod c_unfollowable;
 mod c_values;
 mod captures;

@@ -5,6 +5,8 @@ static int depth, wants_path, has_ended;
 %x PATH
 %%
 " "+        ;
+"{"         { int c; while ((c = input()) != '}'); }
+"%"         { int c; while ((c = input()) != EOF && c != '\n'); unput(c); }
 "use"       return USE;
 [a-z]+      { if (is_type(yytext)) return TYPE; return NAME; }
 [0-9]+      { if (yyleng > 3) return is_wide() ? WIDE : NUMBER; if (overflows()) return BAD; return NUMBER; }

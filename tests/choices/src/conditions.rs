@@ -24,6 +24,12 @@ fn each_token_is_the_one_that_the_parser_accepts() {
             "USE OPEN TEXT > LINE_END NAME = NAME LINE_END",
         ),
         ("a = (b\n< c)\n", "NAME = ( NAME < NAME ) LINE_END"),
+        ("a = {b\n} c", "NAME = NAME LINE_END"),
+        (
+            "a = b % c\nd = e % f",
+            "NAME = NAME LINE_END NAME = NAME LINE_END",
+        ),
+        ("a = b\n% c", "NAME = NAME LINE_END"),
         ("", ""),
     ] {
         assert_eq!(kinds(&direct::parse(text).unwrap()), expected);
@@ -35,6 +41,10 @@ fn each_token_is_the_one_that_the_parser_accepts() {
 fn an_error_expects_only_the_grammars_own_tokens() {
     for (text, expected) in [
         ("a = # 123", "1:7: unexpected `123`, expected TYPE or WIDE"),
+        (
+            "a = {b",
+            "1:7: the input ends while the lexer is reading on",
+        ),
         ("a b", "1:3: unexpected `b`, expected `=`"),
         ("a\n", "1:2: unexpected end of input, expected `=`"),
     ] {
@@ -52,7 +62,7 @@ fn an_error_expects_only_the_grammars_own_tokens() {
 fn sentence(rng: &mut fastrand::Rng) -> (String, String) {
     fn value(rng: &mut fastrand::Rng, depth: usize) -> Vec<[&'static str; 2]> {
         match rng.usize(..if depth > 0 { 7 } else { 4 }) {
-            0 => vec![["b", "NAME"]],
+            0 => vec![["{;} b", "NAME"]],
             1 => vec![[["12", "1234"][rng.usize(..2)], "NUMBER"]],
             2 => vec![["#\n", "#"], ["1234", "WIDE"]],
             3 => vec![["#", "#"], ["t", "TYPE"]],
@@ -88,6 +98,7 @@ fn every_engine_finds_the_tokens_that_a_text_was_written_for() {
     let mut analysis = Analysis::read(&grammar, None, Severity::Error, messages).unwrap();
     let source = Source::new("g.l", include_str!("../grammars/conditions.l"));
     let mut spec = Spec::read(&source, messages).unwrap();
+    spec.follow_reads();
     link(&mut analysis.grammar, &mut spec, Severity::Error, messages);
     let stand_ins = offers::make(&analysis.grammar, &mut spec, messages);
     let analysis = offers::declare(analysis, &stand_ins, messages).unwrap();

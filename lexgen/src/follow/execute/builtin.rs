@@ -34,9 +34,13 @@ impl Executor<'_> {
 
     /// Executes one of flex's macros that change what the lexer does next.
     pub(super) fn control(&mut self, call: &Call<'_>, paths: Vec<Path>) -> Vec<Path> {
-        let mut after = Vec::new();
+        let (mut after, mut after_read) = (Vec::new(), Vec::new());
         for mut path in paths {
             let argument = call.take_arguments(&mut path).into_iter().next();
+            if self.is_scripted(call.name, &path) {
+                after_read.extend(self.input(call, path));
+                continue;
+            }
             if &**call.name == "yyterminate" {
                 match self.calls.is_empty() {
                     true => self.return_token(path, Value::Integer(0), call.span),
@@ -48,8 +52,10 @@ impl Executor<'_> {
                 }
                 continue;
             }
-            match self.step(call.name, argument.unwrap_or(Value::Unknown)) {
-                Ok(step) => path.take(step),
+            let argument = argument.unwrap_or(Value::Unknown);
+            let step = self.steps_after_read(call.name, &argument, &path);
+            match step.unwrap_or_else(|| self.step(call.name, argument).map(Some)) {
+                Ok(step) => step.into_iter().for_each(|step| path.take(step)),
                 // Outside a match, this only says where the input comes from, which is the caller's affair.
                 Err(_)
                     if self.occasion != Occasion::Match && library::switches_input(call.name) =>
@@ -61,7 +67,8 @@ impl Executor<'_> {
             }
             after.push(path);
         }
-        push(after, &Value::Unknown)
+        after_read.append(&mut push(after, &Value::Unknown));
+        after_read
     }
 
     /// The step that flex's macro `name` takes, or why it is none.

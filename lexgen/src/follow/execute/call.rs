@@ -19,6 +19,7 @@ pub(super) struct Frame {
     pub name: Rc<str>,
     /// The place of the call.
     pub span: FileSpan,
+    pub site: usize,
     /// The position of its first parameter among the local variables.
     pub first_local: usize,
 }
@@ -135,6 +136,7 @@ impl Executor<'_> {
         self.calls.push(Frame {
             name,
             span,
+            site: call.site(),
             first_local,
         });
         let mut paths = self.block(&function.body, paths);
@@ -209,6 +211,11 @@ impl Call<'_> {
             ("err", [status, _, ..]) => status.constant().is_some(),
             _ => false,
         }
+    }
+
+    /// What tells it from every other call in the code, even from one in the same use of a macro.
+    pub fn site(&self) -> usize {
+        std::ptr::from_ref(self.name).addr()
     }
 
     pub fn take_arguments(&self, path: &mut Path) -> Vec<Value> {

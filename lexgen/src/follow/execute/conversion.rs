@@ -132,6 +132,10 @@ impl Executor<'_> {
                 self.converted_tokens.push((token.clone(), omission));
                 true
             }
+            (&Value::OtherChar { is_last, .. }, _) if bits == 8 => {
+                let is_signed = to.wrap(-1) != Some(255);
+                return Value::OtherChar { is_last, is_signed };
+            }
             // Bison's numbers for tokens start above 256.
             (Value::Name(_), _) => bits >= 16,
             (Value::Length(_), _) => bits >= 32,

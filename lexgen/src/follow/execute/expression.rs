@@ -38,7 +38,9 @@ impl Executor<'_> {
                 value,
                 is_update,
             } => {
-                let mut paths = this.evaluate(value, paths);
+                let mut paths = paths;
+                this.forget_before_read(target, value, &mut paths);
+                paths = this.evaluate(value, paths);
                 if *is_update {
                     paths = replace(paths, |path, _| this.updated(target, path));
                 }
@@ -154,6 +156,9 @@ impl Executor<'_> {
     }
 
     pub(super) fn binary(&self, operator: &str, left: Value, right: Value) -> Value {
+        if let Some(result) = self.compare_read(operator, &left, &right) {
+            return result;
+        }
         let mode_test = |asked: &Value, named| match (asked, self.mode(named)?) {
             (Value::Mode(asked), ModeValue::Named(mode)) => Some(Test::ModeIs(*asked, mode)),
             _ => None,

@@ -10,6 +10,7 @@ mod builtin;
 mod call;
 mod conversion;
 mod expression;
+mod input;
 mod path;
 mod repetition;
 mod statement;
@@ -27,6 +28,7 @@ use super::syntax::Statement;
 use super::types::Type;
 use super::{Obstacle, limits};
 use crate::spec::{ModeId, Offset, Omission, OmissionKind, Outcome};
+pub use input::{Read, Script};
 pub use path::Event;
 use path::{Jump, Path, Place};
 use value::Value;
@@ -66,6 +68,8 @@ pub struct Findings {
     pub given_modes: BTreeSet<Rc<str>>,
     /// The global variables that are used as a mode.
     pub used_as_modes: BTreeSet<Rc<str>>,
+    /// What `input` gives, while an action that calls it is explored.
+    pub script: Option<Script>,
     /// The steps taken so far.
     pub steps: usize,
 }
@@ -285,6 +289,11 @@ impl<'a> Executor<'a> {
         span: Option<FileSpan>,
         exits: bool,
     ) {
+        // A path that ends before the last read of a script belongs to an earlier match.
+        let script = self.findings.script.as_ref();
+        if path.obstacle.is_none() && script.is_some_and(|it| path.reads < it.reads.len()) {
+            return;
+        }
         let mut trace = Trace {
             events: path.events,
             outcome,

@@ -23,6 +23,8 @@ pub struct Path {
     pub obstacle: Option<Obstacle>,
     /// Whether it has written to `yytext` or `yyleng`, which then tell nothing of the match.
     pub has_changed_text: bool,
+    /// The number of characters that it has read with `input`.
+    pub reads: usize,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -165,8 +167,8 @@ impl Path {
 
     /// Whether the two are at the same point of the action, with the same obstacle if any.
     fn is_beside(&self, other: &Self) -> bool {
-        (&self.operands, &self.jump, &self.obstacle)
-            == (&other.operands, &other.jump, &other.obstacle)
+        (&self.operands, &self.jump, &self.obstacle, self.reads)
+            == (&other.operands, &other.jump, &other.obstacle, other.reads)
     }
 }
 

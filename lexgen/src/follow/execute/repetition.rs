@@ -12,7 +12,7 @@ impl Executor<'_> {
         &mut self,
         repetition: &Loop,
         span: FileSpan,
-        paths: Vec<Path>,
+        mut paths: Vec<Path>,
     ) -> Vec<Path> {
         self.has_other_code = true;
         // `do { .. } while (0)` makes one statement of a macro's body, and is no loop.
@@ -20,29 +20,31 @@ impl Executor<'_> {
         let was_in_loop = self.is_in_loop;
         self.is_in_loop |= !runs_once;
         let mut after = Vec::new();
-        for path in paths {
-            after.append(&mut self.fixed_point(repetition, span, path));
+        paths.reverse();
+        while let Some(path) = paths.pop() {
+            let Fork { holds, mut fails } = self.fixed_point(repetition, span, path);
+            after.append(&mut fails);
+            paths.extend(holds);
         }
         self.is_in_loop = was_in_loop;
         after
     }
 
-    /// The paths that leave a loop which `head` enters.
+    /// The paths that leave a loop which `head` enters. It holds on those that have read a character
+    /// with `input` in their round, and so enter the loop anew.
     ///
     /// The loop is run once, and `head` forgets whatever that changed. When a run changes nothing
     /// that `head` knows, `head` stands for the start of every round, and so the paths that leave
     /// in that run stand for all that ever leave. Each run but the last forgets something, so this
     /// ends. A step within the loop would be taken an unknown number of times, and is an obstacle.
-    fn fixed_point(&mut self, repetition: &Loop, span: FileSpan, mut head: Path) -> Vec<Path> {
+    fn fixed_point(&mut self, repetition: &Loop, span: FileSpan, mut head: Path) -> Fork {
         loop {
             let escaped = self.escaped.len();
-            let Fork {
-                holds: again,
-                fails: left,
-            } = self.round(repetition, vec![head.clone()]);
+            let mut round = self.round(repetition, vec![head.clone()]);
             let mut has_changed = self.escaped.len() > escaped;
-            for path in &again {
-                has_changed |= head.keep_shared(path);
+            let reads = head.reads;
+            for path in round.holds.extract_if(.., |path| path.reads == reads) {
+                has_changed |= head.keep_shared(&path);
                 let steps = (path.events != head.events)
                     .then(|| self.obstacle(span, "this loop changes the mode or the match"));
                 if head.obstacle.is_none() {
@@ -51,7 +53,7 @@ impl Executor<'_> {
                 }
             }
             if !has_changed {
-                return left;
+                return round;
             }
         }
     }

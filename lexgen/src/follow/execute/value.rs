@@ -27,6 +27,15 @@ pub enum Value {
     Length(i64),
     /// `yytext[offset]`
     Byte(Offset),
+    /// A character from `input` that is none of those with which it is compared.
+    OtherChar {
+        /// Whether it is the latest, which `unput` can give back.
+        is_last: bool,
+        /// Whether it has been kept in a `char`, and so may be negative.
+        is_signed: bool,
+    },
+    /// What `input` gives at the end.
+    EndOfInput,
     /// Not zero just when `test` gives `expected`.
     Truth {
         test: Test,

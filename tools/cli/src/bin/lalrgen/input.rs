@@ -35,6 +35,7 @@ impl<'a> Lexer<'a> {
     ) -> Option<Self> {
         let (mut of_linking, mut stand_ins) = (Vec::new(), Vec::new());
         let compiled = Spec::read_with(source, switches, messages).and_then(|mut spec| {
+            spec.follow_reads();
             // A lexer in C is only ever built with its code ignored.
             let severity = if spec.is_c() {
                 Severity::Warning

@@ -8,7 +8,7 @@ use serde_json::json;
 use wording::count;
 
 use crate::automaton::build;
-use crate::spec::SpecArgument;
+use crate::spec::{Rules, SpecArgument};
 
 #[derive(Args)]
 pub struct Check {
@@ -23,7 +23,7 @@ impl Check {
     pub fn execute(self) -> Result<(), Stop> {
         let (rules, states, minimal) = match self.spec.describe()? {
             spec if spec.notation == Notation::Spec => {
-                let compiled = self.spec.compile(&spec)?;
+                let compiled = self.spec.compile(&spec, Rules::AsWritten)?;
                 (
                     compiled.spec.rules.len(),
                     compiled.dfa_states,

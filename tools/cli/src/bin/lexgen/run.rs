@@ -13,7 +13,7 @@ use lexgen::internals::spec::Encoding;
 
 use crate::faults::{Faults, QUOTED_BYTES};
 use crate::place::Places;
-use crate::spec::SpecArgument;
+use crate::spec::{Rules, SpecArgument};
 
 #[derive(Args)]
 pub struct Run {
@@ -32,7 +32,7 @@ pub struct Run {
 impl Run {
     pub fn execute(self) -> Result<(), Stop> {
         let description = self.spec.describe()?;
-        let compiled = self.spec.compile(&description)?;
+        let compiled = self.spec.compile(&description, Rules::ToRun)?;
         let (name, reader) = console::open_input(self.input.as_deref())?;
         let out = RefCell::new(BufWriter::new(io::stdout().lock()));
         let beginning = RefCell::new(Vec::new());

@@ -28,6 +28,14 @@ pub struct SpecArgument {
     pub switches: SwitchArguments,
 }
 
+/// Which rules a lexer is built from.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Rules {
+    AsWritten,
+    /// Those, and the rules that stand for actions which call `input`.
+    ToRun,
+}
+
 impl SpecArgument {
     /// Here nothing is a regex unless the user says so, or a mistyped name would pass for one.
     pub fn describe(&self) -> Result<Description, Diagnostic> {
@@ -58,7 +66,7 @@ impl SpecArgument {
     }
 
     /// Builds the lexer, and reports errors and warnings.
-    pub fn compile(&self, description: &Description) -> Result<CompiledSpec, Stop> {
+    pub fn compile(&self, description: &Description, rules: Rules) -> Result<CompiledSpec, Stop> {
         let options = Options {
             bytes: true,
             ..self.options()
@@ -70,7 +78,12 @@ impl SpecArgument {
         }
         reporting(description.source(), |source, messages| {
             let mut spec = Spec::read_with(source, options.switches, messages)?;
-            cli::warn_of_c_code(&spec, messages);
+            let mut followed = spec.clone();
+            followed.follow_reads();
+            cli::warn_of_c_code(&followed, messages);
+            if rules == Rules::ToRun {
+                spec = followed;
+            }
             let limits = &mut spec.options.limits;
             limits.states = options.max_states.unwrap_or(limits.states);
             CompiledSpec::new(spec, messages)
