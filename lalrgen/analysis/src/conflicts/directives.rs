@@ -94,7 +94,7 @@ impl Explanation {
                 rule.name
             )),
             (false, true) if rule.node_name().is_some() => Some(format!(
-                "or join the two values of `{}` with `%merge`; as it is, such an input is an error",
+                "or, if both trees are wanted, join their values in `{}` with `%merge`",
                 rule.name
             )),
             (false, _) => None,
