@@ -68,15 +68,21 @@ pub fn generate<'s>(
         messages.extend(contextual::check_without_lexer(&analysis.grammar));
     }
     let mut stand_ins = Vec::new();
+    let builds_tree = options.tree_only || !analysis.grammar.has_actions();
     let lexer = lexer.zip(spec.flatten()).and_then(|(source, spec)| {
-        embed(
+        let grammar = &mut analysis.grammar;
+        let mut lexer = embed(
             source,
             spec,
-            &mut analysis.grammar,
+            grammar,
             options.tree_only,
             &mut stand_ins,
             messages,
-        )
+        )?;
+        if builds_tree {
+            lexer.serve_tree(source);
+        }
+        Some(lexer)
     });
     let analysis = offers::declare(analysis, &stand_ins, messages)?;
     let emitted = lexer.as_ref().map_or(&[][..], Embedded::tokens);
@@ -86,7 +92,7 @@ pub fn generate<'s>(
         analysis: &analysis,
         token_kinds: &token_kinds,
         lexer: lexer.as_ref(),
-        builds_tree: options.tree_only || !analysis.grammar.has_actions(),
+        builds_tree,
         backend: options.backend.or(analysis.grammar.settings.backend),
     };
     let mut faults = Vec::new();

@@ -6,7 +6,7 @@ use diagnostics::Diagnostic;
 use ids::IdVec;
 pub use parse_runtime::internals::parsing::Parses;
 use parse_runtime::internals::parsing::{
-    self as runtime, Driver, Frame, Lookahead, Pace, Parse, Recorder, TreeBuilder,
+    self as runtime, Driver, Frame, Lookahead, Pace, Parse, Recorder, Skipping, Syntax, TreeBuilder,
 };
 use parse_runtime::{LexError, Recovered, Span, Token, Tree};
 use spec_syntax::TokenName;
@@ -118,7 +118,7 @@ impl<'g> Interpreter<'g> {
         let tokens = tokens.map(|token| token.map(|token| self.numbered(token)));
         self.packed.with_tables(|tables| {
             let mut tracer = Tracer {
-                tree: TreeBuilder::new(tables, &self.node_names),
+                tree: self.tree_builder(),
                 terminals: &self.terminals,
                 trace,
             };
@@ -141,9 +141,28 @@ impl<'g> Interpreter<'g> {
                     (Recovered { value, errors }, 0)
                 }
             };
-            let value = value.map(|()| tracer.tree.finish(text));
+            let has_tree = value.is_some() || on_error == OnError::Recover;
+            let value = has_tree.then(|| tracer.tree.finish_recovered(text, value.is_some()));
             (Recovered { value, errors }, steps)
         })
+    }
+
+    /// What gives its trees their meaning.
+    pub fn syntax(&self) -> Syntax<'_> {
+        let arrays = &self.packed.arrays;
+        Syntax {
+            names: &self.node_names,
+            first_nonterminal: self.terminals.len(),
+            left_sides: &arrays.left_sides,
+            lengths: &arrays.lengths,
+            shapes: &arrays.shapes,
+            alternatives: &arrays.alternatives,
+            skipping: Skipping::UNKNOWN,
+        }
+    }
+
+    fn tree_builder(&self) -> TreeBuilder<'_> {
+        TreeBuilder::new(&self.syntax())
     }
 
     pub(crate) fn numbered(&self, token: Token<Option<TerminalId>>) -> Token<u16> {
@@ -158,13 +177,13 @@ impl<'g> Interpreter<'g> {
     }
 }
 
-struct Tracer<'t, 'a, F> {
-    tree: TreeBuilder<'t, 'a>,
+struct Tracer<'a, F> {
+    tree: TreeBuilder<'a>,
     terminals: &'a [TerminalId],
     trace: F,
 }
 
-impl<F: FnMut(Step)> runtime::Semantics for Tracer<'_, '_, F> {
+impl<F: FnMut(Step)> runtime::Semantics for Tracer<'_, F> {
     fn observe(&mut self, frames: &[Frame], next: Lookahead, action: runtime::Action) {
         let action = match action {
             runtime::Action::Shift(state) => Action::Shift(StateId::new(state as usize)),
@@ -190,5 +209,9 @@ impl<F: FnMut(Step)> runtime::Semantics for Tracer<'_, '_, F> {
 
     fn discard(&mut self, state: u32) {
         self.tree.discard(state);
+    }
+
+    fn pass_over(&mut self, token: Lookahead) {
+        self.tree.pass_over(token);
     }
 }

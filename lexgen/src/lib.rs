@@ -40,6 +40,7 @@ mod contextual;
 mod follow;
 mod ignored_code;
 mod implicit_rules;
+mod skipping;
 mod spellings;
 mod tokens;
 mod warnings;

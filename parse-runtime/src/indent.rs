@@ -1,12 +1,14 @@
 //! Indentation as tokens, so that a context-free grammar can describe indented blocks.
 
+use alloc::borrow::Cow;
 use alloc::collections::VecDeque;
+use alloc::string::String;
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 use core::convert::Infallible;
 
 use crate::margins::Margins;
-use crate::{LexError, Span, Token};
+use crate::{LexError, SkipNotes, Snapshot, Span, Token, TokenSource};
 
 /// The token kinds that [`Indented`] makes and watches for.
 #[derive(Clone, Copy, Debug)]
@@ -100,9 +102,9 @@ pub struct Indented<'input, K: 'static, I, E = Infallible> {
     kinds: Indentation<K>,
     ready: VecDeque<Result<Token<K>, LexError<E>>>,
     /// The indentation of each open block, outermost first.
-    blocks: Vec<&'input str>,
+    blocks: Vec<Cow<'input, str>>,
     /// A faulty indentation that the innermost block has been blamed for already.
-    reported: Option<&'input str>,
+    reported: Option<Cow<'input, str>>,
     open_brackets: usize,
     /// Whether the last item was an error, whose text may have held closing brackets.
     follows_error: bool,
@@ -150,7 +152,7 @@ where
         let kind = item.as_ref().ok().map(|token| token.kind);
         if let Some(line_start) = self.line_started_before(span.start) {
             let margin = Span::new(line_start, span.start);
-            let block = self.blocks.last().copied().unwrap_or_default();
+            let block = self.innermost_block();
             if kind.is_some_and(|kind| self.kinds.never_in_brackets.contains(&kind))
                 || self.follows_error && margin.len() <= block.len()
             {
@@ -178,6 +180,10 @@ where
         }
     }
 
+    fn innermost_block(&self) -> &str {
+        self.blocks.last().map_or("", |block| block)
+    }
+
     fn count_bracket(&mut self, kind: K) {
         for &(open, close) in self.kinds.brackets {
             if kind == open {
@@ -195,13 +201,13 @@ where
         let margins = self.kinds.margins;
         let indentation = margins.indentation(before_token);
         let against = |block: &str| margins.compare(indentation, block);
-        let current = against(self.blocks.last().copied().unwrap_or_default());
+        let current = against(self.innermost_block());
 
-        if current == Some(Ordering::Equal) || Some(indentation) == self.reported {
+        if current == Some(Ordering::Equal) || Some(indentation) == self.reported.as_deref() {
             return;
         }
         if current == Some(Ordering::Greater) {
-            self.blocks.push(indentation);
+            self.blocks.push(indentation.into());
             self.reported = None;
             self.emit(self.kinds.indent, margin.end);
             return;
@@ -209,10 +215,10 @@ where
         let enclosing = self
             .blocks
             .partition_point(|block| against(block).is_some_and(Ordering::is_ge));
-        let outer = enclosing.checked_sub(1).map_or("", |at| self.blocks[at]);
+        let outer = enclosing.checked_sub(1).map_or("", |at| &self.blocks[at]);
         if against(outer) == Some(Ordering::Equal) {
             self.close_blocks(enclosing, previous_end);
-        } else if against(self.blocks[enclosing]) == Some(Ordering::Less) {
+        } else if against(&self.blocks[enclosing]) == Some(Ordering::Less) {
             // The line joins the nearest block, which keeps later lines in step.
             self.close_blocks(enclosing + 1, previous_end);
             self.refuse(
@@ -227,7 +233,7 @@ where
     }
 
     fn refuse(&mut self, indentation: &'input str, margin: Span, message: &'static str) {
-        self.reported = Some(indentation);
+        self.reported = Some(indentation.into());
         self.ready
             .push_back(Err(LexError::new(message, margin).widen()));
     }
@@ -277,5 +283,43 @@ where
             }
         }
         self.ready.pop_front()
+    }
+}
+
+/// What [`Indented`] knows between two tokens.
+#[derive(Clone, PartialEq)]
+struct Saved {
+    blocks: Vec<String>,
+    reported: Option<String>,
+    open_brackets: usize,
+    follows_error: bool,
+}
+
+impl<K, I, E> TokenSource for Indented<'_, K, I, E>
+where
+    K: Copy + PartialEq,
+    I: TokenSource<Item = Result<Token<K>, LexError<E>>>,
+{
+    fn save(&self) -> Option<Snapshot> {
+        let is_level = |it: &Snapshot| self.ready.is_empty() && self.line_so_far == Some(it.offset);
+        Some(self.tokens.save().filter(is_level)?.with(Saved {
+            blocks: self.blocks.iter().map(|it| String::from(&**it)).collect(),
+            reported: self.reported.as_deref().map(String::from),
+            open_brackets: self.open_brackets,
+            follows_error: self.follows_error,
+        }))
+    }
+
+    fn restore(&mut self, snapshot: &mut Snapshot) {
+        let saved: Saved = snapshot.take();
+        self.blocks = saved.blocks.into_iter().map(Cow::Owned).collect();
+        self.reported = saved.reported.map(Cow::Owned);
+        (self.open_brackets, self.follows_error) = (saved.open_brackets, saved.follows_error);
+        self.line_so_far = Some(snapshot.offset);
+        self.tokens.restore(snapshot);
+    }
+
+    fn skip_notes(&mut self) -> Option<&mut SkipNotes> {
+        self.tokens.skip_notes()
     }
 }

@@ -31,6 +31,7 @@ extern crate std;
 
 mod actions;
 mod debug_frames;
+mod document;
 mod errors;
 mod indent;
 mod interface;
@@ -41,21 +42,24 @@ mod parser;
 #[cfg(feature = "render")]
 mod render;
 mod token;
+mod token_source;
 mod tree;
 mod yyerror;
 
+pub use document::{Document, RangeError};
 pub use errors::{
     ActionError, Edit, KindEdit, ParseError, ParseErrorKind, Recovered, RecoveredWith,
 };
 pub use indent::{Indentation, Indented};
 pub use lex_error::LexError;
-pub use lexer::{Read, Scanner, StreamError, StreamErrorWith};
+pub use lexer::{Read, Scanner, SkipNotes, StreamError, StreamErrorWith};
 pub use parser::{NextToken, Terminal};
 #[cfg(feature = "render")]
 pub use render::render;
 pub use span::Span;
 pub use token::{Token, TokenKind};
-pub use tree::{Node, Tree, Visit};
+pub use token_source::{Resumable, Snapshot, TokenSource};
+pub use tree::{Children, Leaf, Node, Piece, Tree, Visit};
 
 /// What only generated code and the generators use.
 #[doc(hidden)]
@@ -80,8 +84,10 @@ pub mod internals {
     pub mod parsing {
         pub use alloc::vec::Vec;
 
+        pub use crate::document::{Editable, Language, Lexed, Lexing, Opener};
         pub use crate::lexer::Relex;
         pub use crate::parser::*;
+        pub use crate::tree::{Shape, Skipping, Syntax};
     }
 
     pub mod lexer {

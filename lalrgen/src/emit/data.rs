@@ -123,6 +123,15 @@ pub(super) fn node_names(parser: &Parser) -> Code {
     code
 }
 
+/// The fields of the `Syntax` literal that tell of each production.
+pub(super) fn shapes(parser: &Parser) -> Code {
+    let (arrays, mut code) = (&parser.packed.arrays, Code::at_depth(2));
+    let shapes = arrays.shapes.iter().map(|it| format!("Shape::{it:?}"));
+    field("shapes", shapes, &mut code);
+    field("alternatives", &arrays.alternatives, &mut code);
+    code
+}
+
 fn field(name: &str, elements: impl IntoIterator<Item = impl Display>, code: &mut Code) {
     code.array(format_args!("{name}: &["), elements, "],");
 }

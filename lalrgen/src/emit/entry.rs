@@ -177,6 +177,10 @@ impl<'a> Entry<'a> {
         own.map_or(quote!(Token), |own| quote!(::parse_runtime::Token<#own>))
     }
 
+    fn item_text(&self) -> String {
+        one_line(&self.item())
+    }
+
     /// The parameter that takes an adapter of `lexer`, with a comma after it.
     fn adapter(&self, lexer: TokenStream) -> TokenStream {
         let (text, mut list) = (self.parser.types.text, TokenStream::new());
@@ -254,6 +258,25 @@ impl<'a> Entry<'a> {
             error = format!("lex_reports.attach({error}, {convert})");
         }
         (error != "error").then_some(error)
+    }
+
+    /// What adds to a tree the notes of the lexer that `pieces` asks, if there are any.
+    fn notes(&self, pieces: &str) -> String {
+        match pieces.strip_prefix("pieces") {
+            Some(lexer) if self.parser.notes_skips() => {
+                format!(".with_skipped(skipped{lexer})")
+            }
+            _ => String::new(),
+        }
+    }
+
+    /// The expression for the value after recovery. A tree is there even if the text is not accepted.
+    fn recovered_value(&self, pieces: &str) -> String {
+        let notes = self.notes(pieces);
+        match self.parser.builds_tree {
+            true => format!("Some(machine.tree.finish_recovered(text, value.is_some()){notes})"),
+            false => format!("value.map(|()| {})", self.value),
+        }
     }
 
     /// The `%parse-param`s, each after a comma.

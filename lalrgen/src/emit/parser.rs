@@ -4,7 +4,7 @@ use codegen_templates::KindId;
 use diagnostics::SourceFile;
 use ids::IdVec;
 use lexgen::internals::emit::Embedded;
-use parse_runtime::internals::parsing::FIRST_TOKEN;
+use parse_runtime::internals::parsing::{FIRST_TOKEN, Shape};
 use spec_syntax::rust_code::file_and_line;
 
 use super::reduction::Reduction;
@@ -83,22 +83,38 @@ impl Parser<'_> {
     }
 
     /// A lexer that runs none of the user's code can run again after an error.
-    pub fn lexer_feed(&self) -> &'static str {
+    pub fn lexer_feed(&self) -> String {
+        let lexer = match self.has_typed_lexer() {
+            true => "lex_reports.plain(&mut lexer)",
+            false => self.new_lexer(),
+        };
         match self.lexer.is_some_and(Embedded::is_pure) {
-            _ if self.has_contextual_tokens() && self.has_typed_lexer() => {
-                "Relexing::new(lex_reports.plain(&mut lexer), text.len())"
-            }
-            _ if self.has_contextual_tokens() => "Relexing::new(Lexer::new(text), text.len())",
-            true => "ReadAhead::new(Lexer::new(text), Some(Lexer::new(text)), text.len())",
-            false if self.has_typed_lexer() => {
-                "ReadAhead::new(lex_reports.plain(&mut lexer), None, text.len())"
-            }
-            false => "ReadAhead::new(Lexer::new(text), None, text.len())",
+            _ if self.has_contextual_tokens() => format!("Relexing::new({lexer}, text.len())"),
+            true => format!("ReadAhead::new({lexer}, Some(Lexer::new(text)), text.len())"),
+            false => format!("ReadAhead::new({lexer}, None, text.len())"),
         }
     }
 
     pub fn has_contextual_tokens(&self) -> bool {
         !self.grammar.choices.contextual.is_empty()
+    }
+
+    /// Whether a syntax tree takes no note of the reductions by `production`.
+    pub fn is_unlogged(&self, production: ProductionId) -> bool {
+        self.packed.arrays.shapes[production.index()] == Shape::Unlogged
+    }
+
+    /// Whether the lexer notes some of its skips for the syntax tree.
+    pub fn notes_skips(&self) -> bool {
+        self.lexer.is_some_and(Embedded::notes_skips)
+    }
+
+    /// The expression for the lexer of a parse.
+    pub fn new_lexer(&self) -> &'static str {
+        match self.notes_skips() {
+            true => "noting(Lexer::new(text))",
+            false => "Lexer::new(text)",
+        }
     }
 
     /// Whether the lexer has `%option error`.

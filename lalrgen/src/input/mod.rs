@@ -6,6 +6,7 @@ use std::convert::Infallible;
 
 use lexgen::internals::compiled::CompiledSpec;
 use lexgen::internals::interpret::{Halt, Lexeme, LexemeKind};
+use lexgen::internals::spec::RuleId;
 use ordered::OrderedMap;
 use parse_runtime::{LexError, Span, Token};
 use spec_syntax::TokenName;
@@ -21,8 +22,19 @@ use crate::grammar::{Grammar, TerminalId};
 pub fn read_tokens(
     grammar: &Grammar,
     lexer: &CompiledSpec,
+    text: &[u8],
+    refused: &[Span],
+) -> Result<Vec<InputToken>, Halt<Infallible>> {
+    read_lexemes(grammar, lexer, text, refused, &mut |_, _| {})
+}
+
+/// Like [`read_tokens`], and shows `skip` each rule that skips text, with the place of that.
+pub fn read_lexemes(
+    grammar: &Grammar,
+    lexer: &CompiledSpec,
     mut text: &[u8],
     refused: &[Span],
+    skip: &mut dyn FnMut(RuleId, Span),
 ) -> Result<Vec<InputToken>, Halt<Infallible>> {
     let (mut kinds, mut refused) = (Kinds::new(grammar), refused.iter().peekable());
     let mut tokens = Vec::new();
@@ -32,6 +44,7 @@ pub fn read_tokens(
                 Some(rule) if refused.next_if_eq(&&lexeme.span).is_some() => {
                     lexemes.reject(Token::new(rule, lexeme.span));
                 }
+                Some(rule) if lexeme.kind == LexemeKind::Skipped => skip(rule, lexeme.span),
                 _ => tokens.extend(kinds.token(lexeme)),
             }
         }

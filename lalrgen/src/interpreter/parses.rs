@@ -1,7 +1,7 @@
 //! What a GLR parser makes of an input besides one tree: all its trees, or a merged value.
 
 use parse_runtime::internals::parsing::{
-    Driver, END, Lookahead, Pace, Parse, Parses, Recorder, Semantics, TreeBuilder,
+    Driver, END, Lookahead, Pace, Parse, Parses, Recorder, Semantics,
 };
 use parse_runtime::{Recovered, Span, Token, Tree};
 
@@ -57,7 +57,7 @@ impl Interpreter<'_> {
         choose: &mut dyn FnMut(usize) -> usize,
     ) -> Tree<'a, Text> {
         self.packed.with_tables(|tables| {
-            let mut tree = TreeBuilder::new(tables, &self.node_names);
+            let mut tree = self.tree_builder();
             parses.build(tables, &mut tree, choose);
             tree.finish(text)
         })

@@ -4,6 +4,7 @@
 
 mod comb;
 mod forks;
+mod shapes;
 mod termination;
 pub(crate) mod vocabulary;
 
@@ -49,6 +50,9 @@ pub(crate) struct Arrays {
     pub left_sides: Vec<u16>,
     pub lengths: Vec<u32>,
     pub entered_by: Vec<u16>,
+    /// These two are fields of [`runtime::Syntax`].
+    pub shapes: Vec<runtime::Shape>,
+    pub alternatives: Vec<u32>,
 }
 
 impl<'g> Packed<'g> {
@@ -206,7 +210,14 @@ impl<'g> Packed<'g> {
             comb.add_row(|row| unusual.for_each(|(on, to)| row.push(on, to)));
         }
         let mut comb = comb.finish();
+        let (mut shapes, mut alternatives) = (Vec::new(), Vec::new());
+        for production in productions {
+            shapes.push(shapes::shape_of(self.grammar, production));
+            alternatives.push(production.alternative as u32);
+        }
         Arrays {
+            shapes,
+            alternatives,
             goto_rows: comb.offsets.split_off(states.len()),
             action_rows: comb.offsets,
             default_actions: states

@@ -24,7 +24,9 @@ impl std::fmt::Display for Entry<'_> {
             if self.parser.has_typed_lexer() {
                 {
                     formatter.write_str("
-    let mut lexer = Lexer::new(text);
+    let mut lexer = ")?;
+                    formatter.put(&self.parser.new_lexer())?;
+                    formatter.write_str(";
     ")?;
                     let pieces = "pieces(&lexer)";
                     {
@@ -84,6 +86,7 @@ impl std::fmt::Display for Entry<'_> {
                     formatter.write_str("
     Ok(")?;
                     formatter.put(&self.value)?;
+                    formatter.put(&self.notes(&(pieces)))?;
                     formatter.write_str(")")?;
                 }
             } else {
@@ -148,6 +151,7 @@ impl std::fmt::Display for Entry<'_> {
                     formatter.write_str("
     Ok(")?;
                     formatter.put(&self.value)?;
+                    formatter.put(&self.notes(&(pieces)))?;
                     formatter.write_str(")")?;
                 }
             }
@@ -170,7 +174,9 @@ impl std::fmt::Display for Entry<'_> {
             }
             {
                 formatter.write_str("
-    let mut lexer = Lexer::new(text);
+    let mut lexer = ")?;
+                formatter.put(&self.parser.new_lexer())?;
+                formatter.write_str(";
     ")?;
                 let tokens = "&mut lexer";
                 let pace = "Ahead";
@@ -232,9 +238,9 @@ impl std::fmt::Display for Entry<'_> {
                     if self.parser.types.error.is_some() {
                         formatter.write_str("With")?;
                     }
-                    formatter.write_str(" { value: value.map(|()| ")?;
-                    formatter.put(&self.value)?;
-                    formatter.write_str("), errors }")?;
+                    formatter.write_str(" { value: ")?;
+                    formatter.put(&self.recovered_value(&(pieces)))?;
+                    formatter.write_str(", errors }")?;
                 }
             }
             formatter.write_str("
@@ -312,6 +318,7 @@ impl std::fmt::Display for Entry<'_> {
             formatter.write_str("
     Ok(")?;
             formatter.put(&self.value)?;
+            formatter.put(&self.notes(&(pieces)))?;
             formatter.write_str(")")?;
         }
         {
@@ -387,9 +394,9 @@ impl std::fmt::Display for Entry<'_> {
                 if self.parser.types.error.is_some() {
                     formatter.write_str("With")?;
                 }
-                formatter.write_str(" { value: value.map(|()| ")?;
-                formatter.put(&self.value)?;
-                formatter.write_str("), errors }")?;
+                formatter.write_str(" { value: ")?;
+                formatter.put(&self.recovered_value(&(pieces)))?;
+                formatter.write_str(", errors }")?;
             }
         }
         formatter.write_str("
@@ -526,9 +533,9 @@ impl std::fmt::Display for Entry<'_> {
             if self.parser.types.error.is_some() {
                 formatter.write_str("With")?;
             }
-            formatter.write_str(" { value: value.map(|()| ")?;
-            formatter.put(&self.value)?;
-            formatter.write_str("), errors }")?;
+            formatter.write_str(" { value: ")?;
+            formatter.put(&self.recovered_value(&(pieces)))?;
+            formatter.write_str(", errors }")?;
         }
         formatter.write_str("
 }")?;
@@ -806,6 +813,139 @@ impl")?;
     }
 }",
             )?;
+        if self.parser.builds_tree {
+            formatter
+                .write_str(
+                    "
+
+/// Like `parse_tokens`, and the tree learns from `source` which rule skipped each piece of text.
+///
+/// # Errors
+///
+/// Stops at the first error, be it lexical or syntactic.
+#[inline]
+pub fn ",
+                )?;
+            formatter.put(&self.parser.new_name("parse_source"))?;
+            formatter.write_str("<'input>(
+    text: &'input ")?;
+            formatter.put(&self.parser.types.text)?;
+            formatter
+                .write_str(",
+    source: impl ::parse_runtime::TokenSource<Item = ")?;
+            formatter.put(&self.item_text())?;
+            formatter.write_str(">,
+) -> ")?;
+            formatter.put(&self.result_text())?;
+            formatter
+                .write_str(
+                    " {
+    let mut source = noting(source);
+    Ok(with_notes(self::parse_tokens(text, &mut source)?, &mut source))
+}
+
+/// Like `",
+                )?;
+            formatter.put(&self.parser.new_name("parse_source"))?;
+            formatter.write_str("`, and goes on after errors.
+#[inline]
+pub fn ")?;
+            formatter.put(&self.parser.new_name("parse_source_recovering"))?;
+            formatter.write_str("<'input>(
+    text: &'input ")?;
+            formatter.put(&self.parser.types.text)?;
+            formatter
+                .write_str(",
+    source: impl ::parse_runtime::TokenSource<Item = ")?;
+            formatter.put(&self.item_text())?;
+            formatter.write_str(">,
+) -> Recovered<Tree<'input, ")?;
+            formatter.put(&self.parser.types.text)?;
+            formatter
+                .write_str(
+                    ">> {
+    let mut source = noting(source);
+    let Recovered { value, errors } = self::parse_tokens_recovering(text, &mut source);
+    Recovered { value: value.map(|tree| with_notes(tree, &mut source)), errors }
+}
+
+/// A text with its tree as one `",
+                )?;
+            formatter.put(&self.symbol)?;
+            formatter
+                .write_str(
+                    "`, which is kept up to date as the text is edited.
+pub type ",
+                )?;
+            formatter.put(&self.parser.new_name("Document"))?;
+            formatter.write_str(" = ::parse_runtime::Document<'static, ")?;
+            formatter.put(&self.parser.types.text)?;
+            formatter
+                .write_str(
+                    ", YyLanguage>;
+
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug)]
+pub struct YyLanguage;
+
+impl Language for YyLanguage {
+    type Text = ",
+                )?;
+            formatter.put(&self.parser.types.text)?;
+            formatter.write_str(";
+    type Kind = Kind;
+    type Error = ")?;
+            if self.parser.has_typed_lexer() {
+                formatter.write_str("YyLexerError")?;
+            } else {
+                formatter.write_str("::core::convert::Infallible")?;
+            }
+            formatter.write_str(";
+
+    const START: u32 = ")?;
+            formatter.put(&self.start)?;
+            formatter
+                .write_str(
+                    ";
+
+    #[inline]
+    fn tables() -> (&'static Tables<'static>, &'static Syntax<'static>) {
+        (&TABLES, &SYNTAX)
+    }
+}",
+                )?;
+            if self.parser.lexer.is_some() {
+                formatter
+                    .write_str(
+                        "
+
+impl Lexing for YyLanguage {
+    #[inline]
+    fn lexer(text: &",
+                    )?;
+                formatter.put(&self.parser.types.text)?;
+                formatter.write_str(") -> impl ::parse_runtime::TokenSource<Item = ")?;
+                formatter.put(&self.item_text())?;
+                formatter.write_str("> {
+        Lexer::new(text)
+    }")?;
+                if self.parser.has_contextual_tokens() {
+                    formatter.write_str("
+
+    #[inline]
+    fn open(text: &")?;
+                    formatter.put(&self.parser.types.text)?;
+                    formatter
+                        .write_str(
+                            ") -> Lexed<'_> {
+        Lexed::contextual(Lexer::new(text))
+    }",
+                        )?;
+                }
+                formatter.write_str("
+}")?;
+            }
+        }
         Ok(())
     }
 }

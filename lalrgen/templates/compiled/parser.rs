@@ -217,6 +217,10 @@ mod __parser {
                     "
     use super::__lexer::{Kind, Lexer, StreamLexer, Token, yy::pieces, yy::stream_pieces};",
                 )?;
+            if self.parser.notes_skips() {
+                formatter.write_str("
+    use super::__lexer::skipped;")?;
+            }
             if self.parser.has_typed_lexer() {
                 formatter.write_str("
     use super::YyLexerError;")?;
@@ -373,7 +377,7 @@ mod __parser {
         formatter.write_str(",")?;
         if self.parser.builds_tree {
             formatter.write_str("
-        tree: TreeBuilder<'static, 'static>,")?;
+        tree: TreeBuilder<'static>,")?;
         }
         if self.direct.is_some() {
             formatter.write_str("
@@ -456,11 +460,8 @@ mod __parser {
                 },",
             )?;
         if self.parser.builds_tree {
-            formatter
-                .write_str(
-                    "
-                tree: TreeBuilder::new(&TABLES, NODE_NAMES),",
-                )?;
+            formatter.write_str("
+                tree: TreeBuilder::new(&SYNTAX),")?;
         }
         if self.direct.is_some() {
             formatter.write_str("
@@ -957,7 +958,26 @@ mod __parser {
     static NODE_NAMES: &[&str] = &[
 ")?;
             formatter.put(&super::data::node_names(&(self.parser)))?;
-            formatter.write_str("    ];")?;
+            formatter
+                .write_str(
+                    "    ];
+
+    static SYNTAX: Syntax<'static> = Syntax {
+        names: NODE_NAMES,
+        first_nonterminal: VOCABULARY.tokens.len(),
+        left_sides: TABLES.left_sides,
+        lengths: TABLES.lengths,
+",
+                )?;
+            formatter.put(&super::data::shapes(&(self.parser)))?;
+            formatter.write_str("        skipping: ")?;
+            if self.lexer.is_some() {
+                formatter.write_str("super::__lexer::SKIPPING")?;
+            } else {
+                formatter.write_str("Skipping::UNKNOWN")?;
+            }
+            formatter.write_str(",
+    };")?;
         }
         formatter.write_str("
 

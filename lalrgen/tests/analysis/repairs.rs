@@ -105,7 +105,7 @@ fn the_named_edits_give_a_sentence_with_the_recovered_tree() {
                 errors.first().map(ParseError::span),
                 strict.first().map(ParseError::span)
             );
-            if tree.is_some() {
+            if tree.as_ref().is_some_and(|it| !it.starts_with("(error")) {
                 let again = run(&analysis, &edited(&text, &errors), OnError::Stop);
                 assert_eq!(again.tree, tree, "{text:?} with {errors:#?} in\n{grammar}");
                 repaired += usize::from(!errors.is_empty());

@@ -8,7 +8,7 @@ use ids::IdVec;
 
 use super::graph::before_cycles;
 use super::keywords::{Folded, Role};
-use crate::automaton::StateId;
+use crate::automaton::{Dfa, StateId};
 use crate::spec::RuleId;
 
 /// Where a state that does not accept backs up to.
@@ -72,6 +72,19 @@ impl Fallbacks {
     /// The fall-back of a state that does not accept.
     pub fn of(&self, state: StateId) -> Fallback {
         self.of[state].unwrap_or(Fallback::Unknown)
+    }
+
+    /// The most states in a row, none of which accepts, from which a match backs up a bounded way.
+    pub fn longest_bounded_path(&self, dfa: &Dfa) -> usize {
+        let (mut lengths, mut longest) = (IdVec::filled(1, dfa.state_count()), 0);
+        for state in before_cycles(dfa, |state| self.of[state].is_some()) {
+            let length: usize = lengths[state];
+            longest = longest.max(length);
+            for &target in dfa.row(state).iter().flatten() {
+                lengths[target] = (length + 1).max(lengths[target]);
+            }
+        }
+        longest
     }
 
     /// Whether `state` may have to back up any distance, since it is on or after a loop in which

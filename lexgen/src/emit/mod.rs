@@ -19,6 +19,7 @@ mod keywords;
 mod module;
 mod names;
 mod tables;
+mod tree;
 
 use codegen_templates::Kinds;
 use diagnostics::{Diagnostic, SourceFile};

@@ -29,6 +29,9 @@ struct Module<'a> {
     contextual: Vec<String>,
     /// `str` or `[u8]`.
     input: &'static str,
+    /// Whether it serves a syntax tree, and whether it notes skips for that.
+    serves_tree: bool,
+    notes_skips: bool,
     direct: Direct,
     /// The functions of simple actions, and the tables.
     rest: String,
@@ -56,6 +59,7 @@ pub fn write(compiled: &CompiledSpec, actions: &Actions<'_>, kinds: &Kinds) -> S
     let direct = Direct::new(compiled, &chars, actions, &names, &mut rest);
     tables::write(compiled, &chars, &mut rest);
     captures::write_taggers(compiled, actions, &chars, &mut rest);
+    super::tree::write_skipping(compiled, actions, &mut rest);
     let module = Module {
         items: &actions.items,
         state: actions.state.as_ref().map(|ty| ty.lines().join("\n    ")),
@@ -66,6 +70,8 @@ pub fn write(compiled: &CompiledSpec, actions: &Actions<'_>, kinds: &Kinds) -> S
         modes: spec.modes.ids().map(|mode| names.mode(mode)).collect(),
         contextual: spec.contextual.iter().map(|it| names.kind(it)).collect(),
         input,
+        serves_tree: actions.skipping_names.is_some(),
+        notes_skips: actions.notes_skips(spec),
         direct,
         rest: rest.to_string(),
     };

@@ -176,6 +176,10 @@ mod __lexer {
         formatter.put(&self.input)?;
         formatter.write_str(",
         cursor: Cursor<Mode>,")?;
+        if self.notes_skips {
+            formatter.write_str("
+        skipped: SkipNotes,")?;
+        }
         if self.state.is_some() {
             formatter.write_str("
         state: State,")?;
@@ -225,8 +229,12 @@ mod __lexer {
                     formatter
                         .write_str(
                             "
-            Self { input, cursor: Cursor::default(), state }",
+            Self { input, cursor: Cursor::default(), state",
                         )?;
+                    if self.notes_skips {
+                        formatter.write_str(", skipped: SkipNotes::default()")?;
+                    }
+                    formatter.write_str(" }")?;
                 } else {
                     formatter
                         .write_str(
@@ -263,9 +271,13 @@ mod __lexer {
             formatter
                 .write_str(
                     ") -> Self {
-            Self { input, cursor: Cursor::default() }
-        }",
+            Self { input, cursor: Cursor::default()",
                 )?;
+            if self.notes_skips {
+                formatter.write_str(", skipped: SkipNotes::default()")?;
+            }
+            formatter.write_str(" }
+        }")?;
         }
         {
             formatter
@@ -294,7 +306,14 @@ mod __lexer {
 
     impl Clone for Lexer<'_> where for<'any> State: Clone {
         fn clone(&self) -> Self {
-            Self { input: self.input, cursor: self.cursor.clone(), state: self.state.clone() }
+            Self { input: self.input, cursor: self.cursor.clone(), state: self.state.clone()",
+                )?;
+            if self.notes_skips {
+                formatter.write_str(", skipped: self.skipped.clone()")?;
+            }
+            formatter
+                .write_str(
+                    " }
         }
     }
 
@@ -344,6 +363,9 @@ mod __lexer {
         formatter.write_str("
             scan(self.input, &mut self.cursor")?;
         formatter.put(&self.context("&mut self.state"))?;
+        if self.notes_skips {
+            formatter.write_str(", &mut self.skipped")?;
+        }
         formatter.write_str(")")?;
         if self.error.is_some() {
             formatter
@@ -411,8 +433,12 @@ mod __lexer {
                     formatter
                         .write_str(
                             "
-            Self { input, cursor: Cursor::default(), state }",
+            Self { input, cursor: Cursor::default(), state",
                         )?;
+                    if self.notes_skips {
+                        formatter.write_str(", skipped: SkipNotes::default()")?;
+                    }
+                    formatter.write_str(" }")?;
                 } else {
                     formatter
                         .write_str(
@@ -578,6 +604,9 @@ mod __lexer {
         formatter.write_str("
                 scan(input, cursor")?;
         formatter.put(&self.context("state"))?;
+        if self.notes_skips {
+            formatter.write_str(", &mut SkipNotes::default()")?;
+        }
         formatter.write_str(")
             })")?;
         if self.error.is_some() {
@@ -742,6 +771,82 @@ mod __lexer {
                     )?;
             }
         }
+        if self.serves_tree {
+            formatter
+                .write_str(
+                    "
+
+    impl ::parse_runtime::TokenSource for Lexer<'_> {
+        #[inline]
+        fn save(&self) -> Option<::parse_runtime::Snapshot> {",
+                )?;
+            if self.state.is_some() {
+                formatter
+                    .write_str(
+                        "
+            UserState(&self.state).save_state(self.cursor.save(",
+                    )?;
+                formatter.put(&self.direct.lookahead)?;
+                formatter.write_str(")?)")?;
+            } else {
+                formatter.write_str("
+            self.cursor.save(")?;
+                formatter.put(&self.direct.lookahead)?;
+                formatter.write_str(")")?;
+            }
+            formatter
+                .write_str(
+                    "
+        }
+
+        #[inline]
+        fn restore(&mut self, snapshot: &mut ::parse_runtime::Snapshot) {",
+                )?;
+            if self.state.is_some() {
+                formatter
+                    .write_str(
+                        "
+            UserState(&mut self.state).restore_state(snapshot);",
+                    )?;
+            }
+            formatter
+                .write_str(
+                    "
+            self.cursor.restore(snapshot);
+        }
+
+        #[inline]
+        fn skip_notes(&mut self) -> Option<&mut SkipNotes> {
+            ",
+                )?;
+            if self.notes_skips {
+                formatter.write_str("Some(&mut self.skipped)")?;
+            } else {
+                formatter.write_str("None")?;
+            }
+            formatter
+                .write_str(
+                    "
+        }
+
+        #[inline]
+        fn judge(&self, error: ::parse_runtime::ParseError) -> ::parse_runtime::ParseError {
+            yy::pieces(self).judge(error)
+        }
+    }",
+                )?;
+            if self.notes_skips {
+                formatter
+                    .write_str(
+                        "
+
+    #[inline]
+    pub(super) fn skipped<'a>(lexer: &'a Lexer<'_>) -> &'a [Skipped] {
+        lexer.skipped.all()
+    }",
+                    )?;
+            }
+        }
         formatter
             .write_str(
                 "
@@ -850,6 +955,10 @@ mod __lexer {
         if self.error.is_some() {
             formatter.write_str("
         aside: &mut Aside<Error>,")?;
+        }
+        if self.notes_skips {
+            formatter.write_str("
+        skipped: &mut SkipNotes,")?;
         }
         formatter.write_str("
     ) -> Option<Result<Token, LexError>> {

@@ -2,6 +2,7 @@
 
 mod action_error;
 mod edit;
+mod moving;
 mod parse_error;
 
 use alloc::string::{String, ToString};

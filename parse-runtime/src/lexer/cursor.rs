@@ -18,6 +18,8 @@ pub struct Cursor<M> {
     pub walk_until: usize,
     /// The start of the text that [`Scanner::more`](super::Scanner::more) kept.
     pub(super) kept: Option<usize>,
+    /// The furthest place from which the lexer has gone back.
+    pub(super) furthest: usize,
     /// The last match, if its action gave the token or error another span.
     pub(super) matched: Option<Span>,
     /// Boxed, since lending out any part of the cursor would keep all of it out of registers.
@@ -49,6 +51,18 @@ impl<M> Cursor<M> {
     #[inline]
     pub fn has_kept(&self) -> bool {
         self.kept.is_some()
+    }
+
+    /// Like [`take_kept`](Self::take_kept), but the text stays kept.
+    #[inline]
+    pub fn peek_kept(&self, start: usize) -> usize {
+        self.kept.unwrap_or(start)
+    }
+
+    /// Goes back to `at`, which lies within the last match.
+    #[inline]
+    pub(super) fn back_to(&mut self, at: usize) {
+        (self.furthest, self.at) = (self.furthest.max(self.at), at);
     }
 
     /// Where the text of a match from `start` begins, given that some may have been kept for it.

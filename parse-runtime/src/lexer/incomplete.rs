@@ -82,6 +82,12 @@ impl Ending {
         }
     }
 
+    /// Whether a match has run into the end of the input, and has had to back up.
+    #[inline]
+    pub fn has_splits(&self) -> bool {
+        !self.splits.is_empty()
+    }
+
     /// Whether more input could cure an error on the match that has just been made at `token`.
     #[cold]
     #[inline(never)]

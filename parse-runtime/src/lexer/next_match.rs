@@ -134,7 +134,7 @@ impl<'a, K: Copy, M: Copy> Matcher<'a, K, M> {
         let end = (cursor.walker).token_end(self.groups.lexer, view, span.start, whole);
         cursor.walker.chosen = Some((whole.rule, end - view.base));
         cursor.restore_modes();
-        cursor.at = span.start - view.base;
+        cursor.back_to(span.start - view.base);
         cursor.window.pause();
         true
     }

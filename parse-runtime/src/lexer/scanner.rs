@@ -106,7 +106,8 @@ impl<'a, T: Input + ?Sized, M: Copy + Default> Scanner<'a, T, M> {
     #[inline]
     pub fn less(&mut self, length: usize) {
         if length < self.cursor.at - self.start {
-            self.cursor.at = self.input.boundary(self.start + length);
+            let end = self.input.boundary(self.start + length);
+            self.cursor.back_to(end);
         }
     }
 
@@ -141,7 +142,7 @@ impl<T: Input + ?Sized, M: Copy + Default> Scanner<'_, T, M> {
         while end < self.cursor.at && self.input.boundary(end) != end {
             end -= 1;
         }
-        self.cursor.at = end;
+        self.cursor.back_to(end);
     }
 
     /// `variable = mode`

@@ -77,6 +77,16 @@ pub trait Semantics {
     /// Recovery drops `state` from the top of the stack, and its value goes with it.
     fn discard(&mut self, _state: u32) {}
 
+    /// Recovery has removed `token` from the input. The driver may not have got that far yet.
+    #[inline]
+    fn pass_over(&mut self, _token: Lookahead) {}
+
+    /// Whether it must be told of every step. A repair then edits no token that has been shifted.
+    #[inline]
+    fn needs_every_step(&self) -> bool {
+        false
+    }
+
     /// Whether an action has said `yyerrok` since this was last asked.
     fn take_errok(&mut self) -> bool {
         false

@@ -41,7 +41,9 @@ pub use payloads::{Payloads, lacks_payload};
 pub use pushed::{Actions, Adapted, Marks, NextToken, Pushed, StreamParse};
 pub use read_ahead::ReadAhead;
 pub use reader::Reader;
+pub(crate) use recovery::{Fixed, Item, LONGEST_LINE, Marking, Pause, Resumption, Source, Stacked};
 pub use recovery::{Outcome, Pace};
+pub(crate) use report::has_line_end;
 pub use reports::{LexReports, Reports};
 pub use stack::{Stack, StackTop};
 pub use strict::Parse;
@@ -49,7 +51,7 @@ pub use support::*;
 pub use tables::{Action, END, ERROR, FIRST_TOKEN, INVALID, Tables};
 pub use tape::{Slot, Tape};
 pub use token_text::{TextSource, TokenText};
-pub use tree_builder::TreeBuilder;
+pub use tree_builder::{TreeBuilder, noting, with_notes};
 pub use vocabulary::{
     Classifier, Closing, Mistake, Phrase, PhraseKind, Role, TokenInfo, Vocabulary,
 };

@@ -257,6 +257,21 @@ impl<'a> Recognizer<'a> {
         })
     }
 
+    /// The number of states at the bottom that two stacks have in common, by descent from one stack.
+    pub(super) fn shared_depth(&self, mut a: StackId, mut b: StackId) -> u32 {
+        loop {
+            let (top_a, top_b) = (self.top(a), self.top(b));
+            // An empty reduction copies the node under it, so even the start state can have two.
+            if a == b || top_a.depth.max(top_b.depth) == 1 {
+                return top_a.depth;
+            } else if top_a.depth >= top_b.depth {
+                a = top_a.below;
+            } else {
+                b = top_b.below;
+            }
+        }
+    }
+
     /// Whether two stacks hold the same states, and so have the same future.
     pub(super) fn are_alike(&self, mut a: StackId, mut b: StackId) -> bool {
         while a != b {

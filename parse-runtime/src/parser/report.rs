@@ -204,15 +204,20 @@ impl<'a> Reporter<'a> {
         }
     }
 
-    /// Puts `errors` in the order of the text, and counts their lines and columns in one pass.
-    pub(super) fn locate(self, errors: &mut [ParseError]) {
+    /// Puts `errors` in the order of the text, and fills in their quotes.
+    pub(super) fn put_in_order(self, errors: &mut [ParseError]) {
         errors.sort_by_key(|error| (error.span().start, error.suggestion_span().start));
-        let mut places = Vec::new();
         for error in errors {
             self.fill_in_quotes(error, 0);
-            let details = &mut *error.details;
-            places.extend([&mut details.place, &mut details.suggestion_place]);
-            places.extend(details.opener.as_mut().map(|opener| &mut opener.place));
+        }
+    }
+
+    /// Puts `errors` [in order](Self::put_in_order), and counts their lines and columns in one pass.
+    pub(super) fn locate(self, errors: &mut [ParseError]) {
+        self.put_in_order(errors);
+        let mut places = Vec::new();
+        for error in errors {
+            places.extend(error.places());
         }
         places.sort_by_key(|place| place.span.start);
         let mut locator = LineCounter::default();
@@ -254,7 +259,7 @@ pub(super) fn failed(error: ActionError) -> ParseError {
     error
 }
 
-pub(super) fn has_line_end(bytes: &[u8]) -> bool {
+pub(crate) fn has_line_end(bytes: &[u8]) -> bool {
     bytes.iter().any(|byte| matches!(byte, b'\n' | b'\r'))
 }
 

@@ -80,7 +80,10 @@ impl UnitReductions<'_> {
         let id = self.decisions[state].unconditional_reduction()?;
         let production = &self.parser.grammar.productions[id];
         let is_unit = matches!(production.rhs[..], [only] if only.nonterminal().is_some());
-        let is_free = !self.parser.builds_tree && self.parser.reductions[id].moves_nothing();
+        let is_free = match self.parser.builds_tree {
+            true => self.parser.is_unlogged(id),
+            false => self.parser.reductions[id].moves_nothing(),
+        };
         (is_unit && is_free).then_some(production.lhs)
     }
 

@@ -106,10 +106,11 @@ impl Writer<'_> {
     fn compute(&mut self, id: ProductionId) {
         let reduction = &self.parser.reductions[id];
         if self.parser.builds_tree {
-            let number = id.index();
-            return self.code.line(format_args!(
-                "self.tree.node({number}, input.lookahead().span.start);"
-            ));
+            if !self.parser.is_unlogged(id) {
+                let (number, length) = (id.index(), reduction.symbols.len());
+                (self.code).line(format_args!("self.tree.node({number}, {length});"));
+            }
+            return;
         }
         if reduction.moves_nothing() && reduction.symbols.len() == 1 {
             return;

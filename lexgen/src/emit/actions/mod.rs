@@ -31,6 +31,8 @@ pub struct Actions<'s> {
     pub state: Option<RustCode<'s>>,
     /// The type of the actions' errors.
     pub error: Option<RustCode<'s>>,
+    /// If the lexer serves a syntax tree, the name of what each rule skips.
+    pub skipping_names: Option<Vec<&'s str>>,
 }
 
 /// What the generated lexer does when a rule with some action matches.
@@ -61,6 +63,7 @@ impl<'s> Actions<'s> {
             scope: Scope::default(),
             state: None,
             error: None,
+            skipping_names: None,
         };
         let mut faults = Vec::new();
         for handler in handlers(source, spec, user_code) {

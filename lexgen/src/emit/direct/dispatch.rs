@@ -19,7 +19,7 @@ impl Builder<'_> {
     /// Ends `node` with the action of `rule`, whose token ends at `at`.
     pub(super) fn write_action(&mut self, node: NodeId, rule: RuleId) {
         match self.handler(rule) {
-            Handler::Skip => self.write_skip(node),
+            Handler::Skip => self.write_skip(node, &rule.index().to_string()),
             Handler::Emit(token) => {
                 let emit = self.emit(&self.names.kind(token));
                 self.flow.node(node).line(emit);
@@ -32,6 +32,10 @@ impl Builder<'_> {
                 steps.goto(self.by_rule);
             }
             Handler::Simple(_) | Handler::Call(_) => {
+                if self.notes_skips {
+                    let index = rule.index();
+                    self.flow.node(node).line(format!("rule = {index};"));
+                }
                 let call = self.call(rule);
                 self.flow.node(node).goto(call);
             }
@@ -116,16 +120,32 @@ impl Builder<'_> {
             context => &format!("|lexer| {function}(lexer{context})"),
         };
         let head = format!("if let Some(item) = cursor.act(input, (start, at), {function})");
-        let steps = self.flow.node(node).open(head);
-        steps.line(format!("return Some({item});")).close();
+        let steps = self.flow.node(node);
+        if self.notes_skips {
+            steps.line("let first = cursor.peek_kept(start);");
+        }
+        steps
+            .open(head)
+            .line(format!("return Some({item});"))
+            .close();
+        if self.notes_skips {
+            steps.line("skipped.after_action(rule, first, cursor);");
+        }
         steps.line("at = cursor.at;").goto(self.token);
     }
 
-    fn write_skip(&mut self, node: NodeId) {
-        if self.keeps_text {
-            self.flow.node(node).line("cursor.take_kept(start);");
+    /// `rule` is an expression for the number of the rule that skips.
+    fn write_skip(&mut self, node: NodeId, rule: &str) {
+        let steps = self.flow.node(node);
+        if self.notes_skips {
+            steps.line(format!(
+                "skipped.after_skip({rule}, (start, at), cursor.mode as usize, cursor);"
+            ));
         }
-        self.flow.node(node).goto(self.token);
+        if self.keeps_text {
+            steps.line("cursor.take_kept(start);");
+        }
+        steps.goto(self.token);
     }
 
     pub(super) fn write_by_rule(&mut self) {
@@ -165,7 +185,7 @@ impl Builder<'_> {
             }
             steps.line("_ => {}").close();
         }
-        self.write_skip(node);
+        self.write_skip(node, "rule");
     }
 
     fn write_table(&mut self, name: &str, ty: &str, entries: Vec<Option<String>>) {

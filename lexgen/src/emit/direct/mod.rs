@@ -16,6 +16,8 @@ use id_set::IdSet;
 use ids::IdVec;
 use ordered::{OrderedMap, OrderedSet};
 
+use parse_runtime::internals::lexer::STRIDE;
+
 use super::actions::{Actions, Handler};
 use super::characters::CharDfa;
 use super::fallback::{Fallback, Fallbacks};
@@ -41,6 +43,8 @@ pub struct Direct {
     pub body: Code,
     /// The attribute that suits its size.
     pub inline: &'static str,
+    /// The most bytes past a token that it reads before it leaves that token to the walker.
+    pub lookahead: usize,
 }
 
 impl Direct {
@@ -75,6 +79,7 @@ impl Direct {
             folded: &folded,
             fallbacks: &fallbacks,
             keeps_text: actions.may_keep_text(),
+            notes_skips: actions.notes_skips(&compiled.spec),
             has_action_table: actions.function_count() > MAX_INLINED_ACTIONS,
             token: flow.add("token"),
             walk: flow.add("walk"),
@@ -100,8 +105,24 @@ impl Direct {
             _ => "inline",
         };
         let body = builder.finish();
-        Self { body, inline }
+        Self {
+            body,
+            inline,
+            lookahead: lookahead(compiled, fallbacks.longest_bounded_path(&folded.dfa)),
+        }
     }
+}
+
+/// A match backs up by a stride, or along a `path` of characters; a stride or a fixed tail of
+/// trailing context is given back; and one more character has stopped the match.
+fn lookahead(compiled: &CompiledSpec, path: usize) -> usize {
+    let mut tail = 0;
+    for cut in &compiled.cuts {
+        if let &Cut::Tail(length) = cut {
+            tail = tail.max(length);
+        }
+    }
+    2 * STRIDE + tail + char::MAX_LEN_UTF8 * (path + 1)
 }
 
 /// How many of `states` have no more than [`MAX_TRANSITIONS`] transitions in all.
@@ -132,6 +153,8 @@ struct Builder<'a> {
     folded: &'a Folded,
     fallbacks: &'a Fallbacks,
     keeps_text: bool,
+    /// Whether it tells a syntax tree of the skips that the tree cannot find again.
+    notes_skips: bool,
     has_action_table: bool,
     flow: Flow,
     data: &'a mut Code,

@@ -52,6 +52,8 @@ impl Builder<'_> {
         nodes: &OrderedMap<StateId, NodeId>,
     ) {
         match guesses {
+            // Both pass over blanks without a note.
+            _ if self.notes_skips && mode != ModeId::INITIAL => {}
             Some(guesses) => self.write_guess(guesses),
             None => self.write_blanks(mode),
         }

@@ -215,6 +215,14 @@ impl<S: Semantics> Build for &RefCell<Builder<'_, S>> {
         self.borrow_mut().push_without_value(state, extent);
     }
 
+    fn pass_over(&mut self, token: Lookahead) {
+        self.borrow_mut().pass_over(token);
+    }
+
+    fn can_graft(&self) -> bool {
+        self.borrow().can_graft()
+    }
+
     fn take_errok(&mut self) -> bool {
         self.borrow_mut().take_errok()
     }

@@ -27,6 +27,12 @@ pub(super) trait Build {
     /// Pushes `state` for a symbol whose actions cannot be run.
     fn push_without_value(&mut self, state: u32, extent: Span);
 
+    /// As [`Semantics::pass_over`].
+    fn pass_over(&mut self, token: Lookahead);
+
+    /// Whether it can do without some steps, by [`push_without_value`](Self::push_without_value).
+    fn can_graft(&self) -> bool;
+
     /// Whether an action has said `yyerrok` since this was last asked.
     fn take_errok(&mut self) -> bool;
 }
@@ -133,6 +139,15 @@ impl<S: Semantics> Build for Builder<'_, S> {
             lacks_value: true,
             ..Frame::new(state, extent)
         });
+    }
+
+    fn pass_over(&mut self, token: Lookahead) {
+        self.driver.semantics.pass_over(token);
+    }
+
+    /// A graft makes one stack, and a parser that forks may have several.
+    fn can_graft(&self) -> bool {
+        self.driver.tables.glr.is_none() && !self.driver.semantics.needs_every_step()
     }
 
     fn take_errok(&mut self) -> bool {

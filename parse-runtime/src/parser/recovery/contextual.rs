@@ -56,10 +56,17 @@ impl Recovery<'_> {
 }
 
 /// A lexer, with a mark after each contextual token that it has read past early.
-struct Marking<L: Relex> {
-    lexer: L,
+pub(crate) struct Marking<L: Relex> {
+    pub(crate) lexer: L,
     read: Read<L::Mode>,
     detour: Option<Detour<L::Mode>>,
+}
+
+impl<L: Relex> Marking<L> {
+    /// Whether the lexer has read more than the items that it has given.
+    pub(crate) fn has_read_beyond(&self) -> bool {
+        self.detour.is_some() || !self.read.returned.is_empty()
+    }
 }
 
 /// What is kept of the items that the lexer has read.
@@ -96,7 +103,7 @@ where
     K: Terminal,
     L: Relex<Kind = K> + Iterator<Item = Result<Token<K>, LexError>>,
 {
-    fn new(lexer: L) -> Self {
+    pub(crate) fn new(lexer: L) -> Self {
         Self {
             lexer,
             read: Read::default(),
@@ -110,7 +117,7 @@ where
         let is_over = |it: &mut Detour<_>| cursor.offsets().end >= it.end.offsets().end;
         let detour = self.detour.take_if(is_over);
         if let Some(mut detour) = detour.filter(|it| cursor.is_level_with(&it.end)) {
-            *cursor = detour.front;
+            cursor.give_way_to(detour.front);
             detour.beyond.marks.extend(mem::take(&mut self.read.marks));
             self.read = detour.beyond;
         }
@@ -167,7 +174,7 @@ where
                 .into_iter()
                 .rev()
                 .for_each(|it| beyond.returned.push_front(it));
-            let front = mem::replace(self.lexer.cursor(), end.clone());
+            let front = self.lexer.cursor().give_way_to(end.clone());
             self.detour = Some(Detour { end, front, beyond });
         }
         if let Some(kind) = K::from_number(token.terminal) {

@@ -60,10 +60,13 @@ impl Recovery<'_> {
         true
     }
 
-    /// The lowest index of an edit after which the builder can be brought up to date. A graft makes
-    /// one stack, so a parser that may have several readings edits only what it has not built.
+    /// The lowest index of an edit after which the builder can be brought up to date.
     pub(super) fn first_graftable(&self) -> usize {
-        self.recognizer.tables.glr.map_or(0, |_| self.built)
+        if self.builder.can_graft() {
+            0
+        } else {
+            self.built
+        }
     }
 
     /// Notes an edit that is made for the error that is being repaired.
@@ -122,7 +125,7 @@ impl Recovery<'_> {
         for _ in 0..step.removed {
             match site {
                 Some(site) if self.window.token(step.at).terminal == INVALID => _ = self.skip(site),
-                _ => _ = self.window.remove(),
+                _ => self.builder.pass_over(self.window.remove().0),
             }
         }
         if let Some(token) = token {
@@ -143,18 +146,14 @@ impl Recovery<'_> {
 
     /// Brings the builder from its stack `old` to that at the cursor without running any action,
     /// since it has run those of the same text already. The symbols that differ get no values.
-    fn graft(&mut self, mut old: StackId) {
-        let (mut new, mut states) = (self.window.stack, Vec::new());
-        while old != new {
-            let (old_top, new_top) = (self.recognizer.top(old), self.recognizer.top(new));
-            if old_top.depth >= new_top.depth {
-                old = old_top.below;
-            } else {
-                states.push(new_top.state);
-                new = new_top.below;
-            }
-        }
-        self.builder.truncate(self.recognizer.top(old).depth);
+    fn graft(&mut self, old: StackId) {
+        let (recognizer, new) = (&self.recognizer, self.window.stack);
+        let shared = recognizer.shared_depth(old, new);
+        let added = recognizer
+            .unwind(new)
+            .take((recognizer.top(new).depth - shared) as usize);
+        let states: Vec<u32> = added.map(|it| recognizer.top(it).state).collect();
+        self.builder.truncate(shared);
         let extent = Span::empty(self.window.end_before(self.window.cursor()));
         for &state in states.iter().rev() {
             self.builder.push_without_value(state, extent);

@@ -45,6 +45,7 @@ impl Recovery<'_> {
         let top = self.recognizer.top(stack);
         let start = self.builder.truncate(top.depth - 1);
         let mut extent = Span::new(start.unwrap_or(site.token.span.start), site.previous_end);
+        self.window.look_back_to(extent.start);
         for _ in 0..skipped {
             extent.end = self.skip(site).span.end;
         }

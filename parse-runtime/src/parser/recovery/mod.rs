@@ -24,6 +24,7 @@ mod edits;
 mod error_rules;
 mod feedback;
 mod panic_mode;
+mod resume;
 mod source;
 mod window;
 
@@ -32,11 +33,14 @@ use alloc::vec::Vec;
 
 use super::recognizer::Recognizer;
 use super::repair::CLOSER_REACH;
+pub(crate) use super::repair::LONGEST_LINE;
 use super::report::{self, ErrorSite, Reporter};
 use super::{Driver, END, Lookahead, Parse, Semantics, Terminal};
 use crate::{LexError, ParseError, Recovered, Token};
 use builder::{Build, Builder};
-use source::{Fixed, Source};
+pub(crate) use contextual::Marking;
+pub(crate) use resume::{Pause, Resumption, Stacked};
+pub(crate) use source::{Fixed, Item, Source};
 pub(super) use window::Window;
 
 /// The effort that an error gets depends on how many others lie within this many tokens before it.
@@ -195,7 +199,7 @@ impl<'a> Recovery<'a> {
             self.build_until(cursor);
         }
         if cursor >= 2 * CLOSER_REACH {
-            let count = cursor - CLOSER_REACH;
+            let count = cursor - CLOSER_REACH - window::CONTEXT;
             self.build_until(count);
             self.window.forget(count);
             self.forgotten += count;
@@ -226,6 +230,7 @@ impl<'a> Recovery<'a> {
             return true;
         }
         let neighbours = self.count_neighbours();
+        (self.window).look_back_to_token(self.window.cursor().saturating_sub(NEIGHBOURHOOD));
         let site = self.site();
         self.recover_by_error_rule(site)
             || self.repair(site, neighbours)
@@ -267,6 +272,7 @@ impl<'a> Recovery<'a> {
     /// is the error `site` itself or only repeats the character before.
     fn skip(&mut self, site: ErrorSite) -> Lookahead {
         let (token, lex_error) = self.window.remove();
+        self.builder.pass_over(token);
         if let Some(error) = lex_error {
             let earlier = self.last_lex_error.replace(error);
             if Some(error) != site.lex_error && !earlier.is_some_and(|it| error.repeats(it)) {

@@ -129,7 +129,11 @@ impl Recovery<'_> {
         let lowest = nodes.filter(|node| node.symbol != Symbol::Empty).last();
         let end = self.window.end_before(self.window.cursor());
         let dropped = lowest.map(|node| Span::new(node.first.start.min(end), end));
-        self.builder.truncate(self.recognizer.top(stack).depth);
+        if let Some(start) = self.builder.truncate(self.recognizer.top(stack).depth) {
+            // Where all is dropped, all earlier edits are taken back.
+            let start = dropped.map_or(start, |it| it.start.min(start));
+            (self.window).look_back_to(if stack == StackId::START { 0 } else { start });
+        }
         self.window.stack = stack;
         self.mark_break();
         if let Some(mut span) = dropped.into_iter().chain(skipped).reduce(Span::to) {

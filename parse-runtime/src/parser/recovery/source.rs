@@ -7,10 +7,10 @@ use crate::parser::{Lookahead, Terminal};
 use crate::{LexError, Token};
 
 /// A token or an error of the lexer.
-pub(in crate::parser) type Item = Result<Lookahead, LexError>;
+pub(crate) type Item = Result<Lookahead, LexError>;
 
 /// A lexer, whatever its types.
-pub(in crate::parser) trait Source {
+pub(crate) trait Source {
     /// The next item. `is_early` if the parser has not yet taken all that came before.
     fn next(&mut self, is_early: bool) -> Option<Item>;
 
@@ -25,7 +25,7 @@ pub(in crate::parser) trait Source {
 }
 
 /// Tokens that are what they are.
-pub(super) struct Fixed<I>(pub(super) I);
+pub(crate) struct Fixed<I>(pub(crate) I);
 
 impl<K: Terminal, I: Iterator<Item = Result<Token<K>, LexError>>> Source for Fixed<I> {
     #[inline]

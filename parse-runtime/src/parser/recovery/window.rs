@@ -6,8 +6,12 @@ use alloc::vec::Vec;
 use super::source::Source;
 use crate::LexError;
 use crate::parser::recognizer::{Recognizer, StackId};
+use crate::parser::repair::LONGEST_LINE;
 use crate::parser::report::has_line_end;
 use crate::parser::{END, INVALID, Lookahead};
+
+/// Whatever looks at a token may look at this many before it too.
+pub(super) const CONTEXT: usize = 4;
 
 #[derive(Clone, Copy)]
 struct Entry {
@@ -30,6 +34,10 @@ pub(in crate::parser) struct Window<'a> {
     lex_errors: VecDeque<LexError>,
     /// The stack at the cursor.
     pub(in crate::parser) stack: StackId,
+    /// An earlier stack that is kept for a document's sake.
+    pub(super) anchor: StackId,
+    /// The first offset on which recoveries have depended, which a document must know.
+    pub(super) looked_back: Option<usize>,
 }
 
 impl<'a> Window<'a> {
@@ -41,6 +49,8 @@ impl<'a> Window<'a> {
             ahead: VecDeque::new(),
             lex_errors: VecDeque::new(),
             stack: StackId::START,
+            anchor: StackId::START,
+            looked_back: None,
         }
     }
 
@@ -94,6 +104,19 @@ impl<'a> Window<'a> {
         self.past
             .get(index)
             .map_or(self.stack, |entry| entry.before)
+    }
+
+    /// Notes that the recovery at hand depends on the text from `offset` on.
+    pub(super) fn look_back_to(&mut self, offset: usize) {
+        self.looked_back = Some(self.looked_back.map_or(offset, |it| it.min(offset)));
+    }
+
+    /// Notes that it depends on the tokens from `index` on, and on the indentation of their lines.
+    pub(in crate::parser) fn look_back_to_token(&mut self, index: usize) {
+        let first = index
+            .checked_sub(CONTEXT)
+            .map(|it| self.token(it).span.start);
+        self.look_back_to(first.unwrap_or(0).saturating_sub(LONGEST_LINE));
     }
 
     /// The index of the first past token that starts at `offset` or later.
@@ -186,7 +209,11 @@ impl<'a> Window<'a> {
     /// Frees the stacks that no kept token refers to.
     pub(super) fn collect(&mut self, recognizer: &mut Recognizer) {
         let stacks = self.past.iter_mut().map(|entry| &mut entry.before);
-        recognizer.collect(&mut stacks.chain([&mut self.stack]).collect::<Vec<_>>());
+        recognizer.collect(
+            &mut stacks
+                .chain([&mut self.stack, &mut self.anchor])
+                .collect::<Vec<_>>(),
+        );
     }
 
     #[inline]

@@ -30,7 +30,7 @@ const MAX_PLACES: usize = 12;
 /// How much likelier a closer is where the indentation calls for one.
 const INDENTATION_BONUS: f64 = 30.0;
 /// The start of a line is looked for this many bytes before a token.
-const LONGEST_LINE: usize = 1000;
+pub(crate) const LONGEST_LINE: usize = 1000;
 /// A keyword that opens a construct is looked for this many symbols under its production.
 const KEYWORD_REACH: usize = 4;
 const TAB_WIDTH: usize = 8;
@@ -70,6 +70,7 @@ impl Search<'_, '_> {
             reach = self.error;
         }
         let first = self.first_of_unclosed(reach)?;
+        self.window.look_back_to_token(first);
         let mut best: Option<Placement> = None;
         for step in self.outdented_places(first) {
             let limit = best.map_or(usize::MAX, |best| best.misaligned);

@@ -42,6 +42,7 @@ use super::recovery::Window;
 use super::{END, Role};
 use crate::Span;
 pub(super) use closers::CLOSER_REACH;
+pub(crate) use closers::LONGEST_LINE;
 use search::Search;
 
 /// The parse is going again once this many tokens have been shifted.

@@ -72,6 +72,7 @@ impl<'s, 'a> Search<'s, 'a> {
             window.token(error + reach / 2);
         }
         let known = error.saturating_sub(reach)..window.read_until().min(error + reach / 2);
+        window.look_back_to_token(known.start);
         let mut context = context(window, known.start);
         let words = known.clone().filter_map(|index| {
             let word = word(window, index);

@@ -6,7 +6,7 @@ use std::path::Path;
 use console::Stop;
 use diagnostics::{Diagnostic, FileId, Severity, Source, SourceFile};
 use lalrgen::internals::grammar::{Grammar, TerminalId};
-use lalrgen::internals::input::{InputToken, read_tokens, refused_tokens};
+use lalrgen::internals::input::{InputToken, read_lexemes, refused_tokens};
 use lalrgen::internals::interpreter::Interpreter;
 use lalrgen::internals::link::link;
 use lalrgen::internals::offers;
@@ -15,6 +15,8 @@ use lexgen::internals::interpret::Halt;
 use lexgen::internals::offers::StandIn;
 use lexgen::internals::spec::{Encoding, Spec, Switches};
 use parse_runtime::{LexError, ParseError, Span};
+
+use crate::lossless::{Trivia, words_in_place};
 
 /// A lexer that is linked to a grammar.
 pub struct Lexer<'a> {
@@ -63,6 +65,8 @@ pub struct Input {
     name: String,
     pub bytes: Vec<u8>,
     pub tokens: Vec<InputToken>,
+    /// What the lexer has skipped, if that is to be kept.
+    pub trivia: Option<Trivia>,
 }
 
 impl Input {
@@ -71,24 +75,33 @@ impl Input {
         grammar: &Grammar,
         (interpreter, start): (&Interpreter, usize),
         lexer: Option<&Lexer<'_>>,
+        is_lossless: bool,
     ) -> Result<Self, Stop> {
         let (name, bytes) = console::read_input(path)?;
+        let mut trivia = is_lossless.then(Trivia::default);
         let Some(lexer) = lexer else {
             let source = Source::from_bytes(&name, &bytes);
-            let tokens = grammar.read_words(source.text());
+            let (tokens, bytes) = match is_lossless {
+                true => (grammar.read_words(&words_in_place(&bytes)), bytes),
+                false => (grammar.read_words(source.text()), source.text().into()),
+            };
             return Ok(Self {
                 name,
-                bytes: source.text().into(),
+                bytes,
                 tokens,
+                trivia,
             });
         };
         let mut input = Self {
             name,
             bytes,
             tokens: Vec::new(),
+            trivia: None,
         };
         let refused = refused_tokens(interpreter, start, &lexer.compiled, &input.bytes);
-        let tokens = read_tokens(grammar, &lexer.compiled, &input.bytes, &refused);
+        let skip = &mut |rule, span| trivia.iter_mut().for_each(|it| it.add(lexer, rule, span));
+        let tokens = read_lexemes(grammar, &lexer.compiled, &input.bytes, &refused, skip);
+        input.trivia = trivia;
         let is_known = |token: &InputToken| token.is_ok_and(|token| token.kind.is_some());
         let has_failed = !tokens
             .as_ref()

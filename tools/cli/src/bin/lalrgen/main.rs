@@ -7,6 +7,7 @@ mod classify;
 mod compare;
 mod grammar;
 mod input;
+mod lossless;
 mod report;
 mod run;
 mod sample;

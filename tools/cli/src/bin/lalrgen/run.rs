@@ -1,7 +1,7 @@
 //! `lalrgen run`
 
 use std::collections::HashMap;
-use std::io::{self, BufWriter};
+use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 
 use clap::Args;
@@ -10,11 +10,12 @@ use diagnostics::{Diagnostic, MAX_SHOWN};
 use lalrgen::internals::analysis::Analysis;
 use lalrgen::internals::interpreter::{Interpreter, OnError};
 use lalrgen::internals::packed::DefaultReductions;
-use parse_runtime::{ParseError, ParseErrorKind};
+use parse_runtime::{ParseError, ParseErrorKind, Tree};
 
 use crate::all_parses::AllParses;
 use crate::grammar::{GrammarArguments, start_index};
 use crate::input::Input;
+use crate::lossless::Trivia;
 use crate::trace::write_trace;
 use crate::tree::Format;
 
@@ -34,6 +35,9 @@ pub struct Run {
     /// Print the stack, input and action of each step first (with json or dot, to standard error)
     #[arg(long)]
     trace: bool,
+    /// Also print the text that was skipped or passed over, so that the leaves, joined, are the input
+    #[arg(long)]
+    lossless: bool,
     #[command(flatten)]
     all_parses: AllParses,
 }
@@ -54,13 +58,16 @@ impl Run {
             grammar,
             (&interpreter, start),
             lexer.as_ref(),
+            self.lossless,
         )?;
+        let trivia = input.trivia.as_ref().map(Trivia::named);
+        let write = |tree: &Tree<[u8]>, mut out: &mut dyn Write| match &trivia {
+            Some(trivia) => trivia.write(tree, self.format, &mut out),
+            None => self.format.write(tree.root(), &mut out),
+        };
         if self.all_parses.is_on {
             if let Some(parses) = interpreter.parses(start, input.bytes.len(), &input.tokens) {
-                let (all, format) = (&self.all_parses, self.format);
-                return all.print(&interpreter, &parses, &input, |tree, mut out| {
-                    format.write(tree.root(), &mut out)
-                });
+                return self.all_parses.print(&interpreter, &parses, &input, write);
             }
         } else if let Some(warning) = grammar.unmerged_readings() {
             console::report(&[warning], &sources);
@@ -75,10 +82,10 @@ impl Run {
             AllParses::keep_only_faults(&mut parsed)?;
         }
         let printed = traced.unwrap_or(Ok(())).and_then(|()| match &parsed.value {
-            Some(tree) => {
-                console::with_stdout(|stdout| Ok(self.format.write(tree.root(), stdout)?))
+            Some(tree) if self.lossless || !tree.root().is_error() => {
+                console::with_stdout(|stdout| Ok(write(tree, stdout)?))
             }
-            None => Ok(()),
+            _ => Ok(()),
         });
         if parsed.errors.is_empty() {
             return printed;

@@ -1,0 +1,7 @@
+/* A byte lexer with no modes and no actions. */
+%option bytes
+%%
+[ \n]+          ;
+"#".*           ;
+[a-z]+          NAME
+\"[^"\n]*\"     STRING
