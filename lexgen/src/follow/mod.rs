@@ -14,6 +14,8 @@
 //!    then begin `INITIAL` and return `ARROW`.
 //! 5. [`decide`] makes one [`Effect`] of the paths if they agree, or else says why not.
 //!
+//! An action that calls `input` takes stages 4 and 5 many times, in [`reading`].
+//!
 //! Nothing is guessed in silence. An action either has an effect or is [`Unfollowable`], and what
 //! an effect leaves out although it might matter is recorded as an [`Omission`].
 
@@ -41,7 +43,7 @@ use std::rc::Rc;
 use diagnostics::FileSpan;
 
 use crate::spec::{ActionId, Effect, Omission, OmissionKind, Outcome, Reading, Spec, Unfollowable};
-use execute::{Environment, Executor, Findings, Occasion};
+use execute::{Environment, Executor, Findings, Occasion, Script};
 use hidden_return::hidden_return;
 use unit::{Body, TranslationUnit};
 
@@ -174,8 +176,11 @@ fn follow_reads(
             continue;
         };
         let mut omissions = Vec::new();
-        let mut run = |script| {
-            findings.script = Some(script);
+        let mut run = |script: &mut Script, reads| {
+            findings.script = Some(Script {
+                reads,
+                ..std::mem::take(script)
+            });
             let executor = Executor::new(environment, findings, effects.len(), body.occasion);
             let mut execution = executor.run(statements);
             let effect = decide::decide(&mut execution, body.span);
@@ -183,7 +188,8 @@ fn follow_reads(
                 let is_new = !omissions.contains(&omission);
                 omissions.extend(is_new.then_some(omission));
             }
-            (findings.script.take().unwrap_or_default(), effect)
+            *script = findings.script.take().unwrap_or_default();
+            effect
         };
         let found = reading::explore(&mut run, first_mode);
         if let Some((first, pauses)) = found.filter(|(_, pauses)| !pauses.is_empty()) {

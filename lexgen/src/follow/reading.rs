@@ -18,8 +18,8 @@ use super::execute::{Read, Script};
 use super::limits;
 use crate::spec::{Effect, Outcome, Pause, Unfollowable};
 
-/// Executes an action with a script, and gives it back with the effect since the last read.
-pub type Run<'r> = &'r mut dyn FnMut(Script) -> (Script, Result<Effect, Unfollowable>);
+/// Executes an action with these reads, and gives its effect since the last of them.
+pub type Run<'r> = &'r mut dyn FnMut(&mut Script, Vec<Read>) -> Result<Effect, Unfollowable>;
 
 /// The effect of an action up to its first read, and its pauses, whose modes start at `first_mode`.
 pub fn explore(run: Run<'_>, first_mode: usize) -> Option<(Effect, Vec<Pause>)> {
@@ -30,25 +30,15 @@ pub fn explore(run: Run<'_>, first_mode: usize) -> Option<(Effect, Vec<Pause>)> 
     // The characters that matter show only as the action runs. The search restarts until all are known.
     loop {
         let compared = script.compared.get();
-        let mut run_with = |script: &mut Script, reads| {
-            let effect;
-            script.reads = reads;
-            (*script, effect) = run(std::mem::take(script));
-            effect
-        };
         script.pauses.clear();
-        let found = search(&mut run_with, &mut script, compared);
+        let found = search(run, &mut script, compared);
         if script.compared.get() == compared {
             return found;
         }
     }
 }
 
-fn search(
-    run: &mut dyn FnMut(&mut Script, Vec<Read>) -> Result<Effect, Unfollowable>,
-    script: &mut Script,
-    compared: u128,
-) -> Option<(Effect, Vec<Pause>)> {
+fn search(run: Run<'_>, script: &mut Script, compared: u128) -> Option<(Effect, Vec<Pause>)> {
     let (first, mut pauses) = (run(script, Vec::new()).ok()?, Vec::new());
     while let Some((_, way)) = script.pauses.get(pauses.len()) {
         if script.pauses.len() > limits::PAUSES {
