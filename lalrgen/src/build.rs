@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use build_script::{BuildError, BuildOutput};
+use build_script::{BuildError, BuildOutput, default_output};
 use diagnostics::{Disk, Source, SourceFile};
 
 use crate::generate::{Options, generate, load_includes};
@@ -50,6 +50,13 @@ impl Build {
     /// As in Bison, conflicts with no `%expect` and tokens that nothing emits are then only warnings.
     pub fn tree_only(mut self) -> Self {
         self.options.tree_only = true;
+        self
+    }
+
+    /// Builds a syntax tree as if the grammar had no actions, but still runs the lexer's Rust. The
+    /// output is `$OUT_DIR/<the grammar's stem>_tree.rs`, so one script can build both parsers.
+    pub fn ignore_actions(mut self) -> Self {
+        self.options.ignore_actions = true;
         self
     }
 
@@ -107,7 +114,11 @@ impl Build {
             let included = &sources[paths.len()..];
             paths.extend(included.iter().map(|it| Path::new(it.name())));
         }
-        let output = BuildOutput::prepare(&paths, self.output.as_deref())?;
+        let path = match self.output {
+            None if self.options.ignore_actions => Some(default_output(&self.grammar, "_tree")?),
+            path => path,
+        };
+        let output = BuildOutput::prepare(&paths, path.as_deref())?;
         if messages.is_empty()
             && let Some(rust) = generate(
                 SourceFile::new(&sources, 0),

@@ -19,6 +19,8 @@ use lexgen::internals::offers::StandIn;
 pub struct Options {
     /// Whether to ignore the grammar's code and build a syntax tree.
     pub tree_only: bool,
+    /// Whether to build a syntax tree, but still run the lexer's code.
+    pub ignore_actions: bool,
     /// Whether conflicts beyond those expected are only warnings.
     pub allow_conflicts: bool,
     /// Overrides `%define backend`.
@@ -68,7 +70,8 @@ pub fn generate<'s>(
         messages.extend(contextual::check_without_lexer(&analysis.grammar));
     }
     let mut stand_ins = Vec::new();
-    let builds_tree = options.tree_only || !analysis.grammar.has_actions();
+    let builds_tree =
+        options.tree_only || options.ignore_actions || !analysis.grammar.has_actions();
     let lexer = lexer.zip(spec.flatten()).and_then(|(source, spec)| {
         let grammar = &mut analysis.grammar;
         let mut lexer = embed(
@@ -93,6 +96,7 @@ pub fn generate<'s>(
         token_kinds: &token_kinds,
         lexer: lexer.as_ref(),
         builds_tree,
+        ignores_actions: options.ignore_actions && !options.tree_only,
         backend: options.backend.or(analysis.grammar.settings.backend),
     };
     let mut faults = Vec::new();

@@ -59,7 +59,7 @@ pub use render::render;
 pub use span::Span;
 pub use token::{Token, TokenKind};
 pub use token_source::{Resumable, Snapshot, TokenSource};
-pub use tree::{Children, Leaf, Node, Piece, Tree, Visit};
+pub use tree::{Children, Leaf, Node, Piece, Tree, Visit, view::View};
 
 /// What only generated code and the generators use.
 #[doc(hidden)]
@@ -88,6 +88,16 @@ pub mod internals {
         pub use crate::lexer::Relex;
         pub use crate::parser::*;
         pub use crate::tree::{Shape, Skipping, Syntax};
+    }
+
+    /// All that generated views name.
+    pub mod views {
+        pub use core::convert::From;
+        pub use core::iter::Iterator;
+        pub use core::option::Option;
+
+        pub use crate::Node;
+        pub use crate::tree::view::*;
     }
 
     pub mod lexer {

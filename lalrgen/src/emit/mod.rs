@@ -19,12 +19,14 @@ mod glr;
 mod module;
 mod names;
 mod new_names;
+mod node_kinds;
 mod parser;
 mod reduction;
 mod token_kinds;
 mod typed_tokens;
 mod types;
 mod user_code;
+mod views;
 
 use diagnostics::{Diagnostic, SourceFile, has_errors};
 use lexgen::internals::emit::Embedded;
@@ -48,6 +50,8 @@ pub(crate) struct Request<'a> {
     /// The lexer that goes into the same file, and then defines `Kind`.
     pub lexer: Option<&'a Embedded<'a>>,
     pub builds_tree: bool,
+    /// Whether the parser builds a tree, but keeps those of the grammar's items that `lexer` needs.
+    pub ignores_actions: bool,
     pub backend: Option<Backend>,
 }
 
@@ -59,6 +63,7 @@ pub(crate) fn emit(request: Request, messages: &mut Vec<Diagnostic>) -> Option<S
         token_kinds,
         lexer,
         builds_tree,
+        ignores_actions,
         backend,
     } = request;
     let grammar = &analysis.grammar;
@@ -68,6 +73,9 @@ pub(crate) fn emit(request: Request, messages: &mut Vec<Diagnostic>) -> Option<S
     };
     let scope = lexer.map(|lexer| lexer.scope().clone()).unwrap_or_default();
     let user = match builds_tree {
+        true if ignores_actions && let Some(lexer) = lexer => {
+            UserCode::none(text, scope).with_items_for(lexer, source, grammar, messages)
+        }
         true => UserCode::none(text, scope),
         false => UserCode::read(source, grammar, text, scope, messages),
     };

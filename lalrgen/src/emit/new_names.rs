@@ -29,7 +29,7 @@ impl Parser<'_> {
             lexer.for_each_rust(see);
         }
         if self.builds_tree {
-            return;
+            return self.user.items.blocks.iter().for_each(|block| see(block));
         }
         let (grammar, settings) = (self.grammar, &self.grammar.settings);
         let lists: [&[Snippet]; 5] = [

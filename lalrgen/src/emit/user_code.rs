@@ -2,9 +2,10 @@
 
 use diagnostics::{Diagnostic, SourceFile};
 use ids::IdVec;
+use lexgen::internals::emit::Embedded;
 use ordered::OrderedSet;
 use spec_syntax::Language;
-use spec_syntax::rust_code::{Items, RustCode, Scope};
+use spec_syntax::rust_code::{Items, RustCode, Scope, Words};
 
 use super::C_HELP;
 use super::actions::{Context, Function};
@@ -36,6 +37,24 @@ impl<'a> UserCode<'a> {
             token_blocks: Vec::new(),
             initial: None,
         }
+    }
+
+    /// Adds those of the grammar's items that the code of `lexer` needs, unless they are C.
+    pub fn with_items_for(
+        mut self,
+        lexer: &Embedded,
+        source: SourceFile,
+        grammar: &Grammar,
+        messages: &mut Vec<Diagnostic>,
+    ) -> Self {
+        if grammar.settings.language != Language::C {
+            let mut mentioned = Words::default();
+            lexer.for_each_rust(&mut |code| mentioned.add(code));
+            let blocks = grammar.settings.code.iter();
+            let blocks = blocks.map(|it| RustCode::new(source, it.span)).collect();
+            self.items = Items::read_needed(blocks, mentioned, &mut self.scope, messages);
+        }
+        self
     }
 
     /// `scope` holds what the lexer's items declare.

@@ -977,7 +977,15 @@ mod __parser {
                 formatter.write_str("Skipping::UNKNOWN")?;
             }
             formatter.write_str(",
-    };")?;
+    };
+
+")?;
+            formatter.put(&super::node_kinds::enumeration(&(self.parser)))?;
+            if let Some(views) = &super::views::module(&(self.parser)) {
+                formatter.write_str("
+")?;
+                formatter.put(&views)?;
+            }
         }
         formatter.write_str("
 

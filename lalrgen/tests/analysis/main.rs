@@ -16,6 +16,7 @@ mod resolution;
 mod spellings;
 mod textbook;
 mod views;
+mod views_at_random;
 mod worked_example;
 
 use diagnostics::{Diagnostic, Severity, Source, Style, render};

@@ -2,7 +2,7 @@
 
 use lalrgen::internals::grammar::{ViewType, Views};
 
-use crate::{assert_says, grammar, headlines};
+use crate::{analysis, assert_says, grammar, headlines, parse};
 
 fn views(rules: &str) -> Views {
     let text = format!("%views %token A B C\n{rules}");
@@ -75,6 +75,24 @@ fn each_instance_has_a_view() {
         "BoxedB { inner: Node* }",
     ];
     assert_eq!(outline(rules), expected);
+}
+
+#[test]
+fn shapes_apply_to_the_tree() {
+    let grammar = analysis(
+        "%token A %omit items %collapse sum tuple nothing %%
+        top: items nothing; items: tuple | items ';' tuple; nothing: %empty;
+        tuple: sum ++ ','; sum: sum '+' A | A | '.' %as dot;",
+    );
+    let tree = parse(&grammar, "A ; A + A ; A , .").unwrap();
+    assert_eq!(tree, "(top A ; (sum A + A) ; (tuple A , (sum .)))");
+}
+
+#[test]
+fn a_collapsed_root_keeps_its_node() {
+    let grammar = analysis("%token A %collapse sum %% sum: sum '+' A | A;");
+    assert_eq!(parse(&grammar, "A").unwrap(), "(sum A)");
+    assert_eq!(parse(&grammar, "A + A").unwrap(), "(sum A + A)");
 }
 
 #[test]

@@ -21,6 +21,7 @@
 //! | [`links`], [`minima`] | Find an entry's neighbours and ancestors in the log |
 //! | [`syntax`], [`outline`], [`walk`] | Tell which entries are nodes, and what their spans and children are |
 //! | [`node`], [`places`], [`lines`], [`print`](mod@print) | Answer the user's questions |
+//! | [`view`] | Find the children that a label names, for typed views |
 //! | [`trivia`], [`lossless`] | Fill the gaps between tokens |
 //!
 //! # Glossary
@@ -47,6 +48,7 @@ mod print;
 mod stored;
 mod syntax;
 mod trivia;
+pub(crate) mod view;
 mod walk;
 mod writer;
 

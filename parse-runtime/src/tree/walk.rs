@@ -25,15 +25,15 @@ pub enum Visit<'a, Text: ?Sized = str> {
 
 /// The entries that are still to be looked at, the next on top.
 #[derive(Clone, Default)]
-struct Pending {
-    bottom: [At; INLINE],
+pub(super) struct Pending<T = At> {
+    bottom: [T; INLINE],
     length: usize,
-    rest: Vec<At>,
+    rest: Vec<T>,
 }
 
-impl Pending {
+impl<T: Copy> Pending<T> {
     #[inline]
-    fn push(&mut self, at: At) {
+    pub(super) fn push(&mut self, at: T) {
         match self.bottom.get_mut(self.length) {
             Some(room) => *room = at,
             None => self.rest.push(at),
@@ -42,11 +42,13 @@ impl Pending {
     }
 
     #[inline]
-    fn pop(&mut self) -> Option<At> {
+    pub(super) fn pop(&mut self) -> Option<T> {
         self.length = self.length.checked_sub(1)?;
         self.rest.pop().or_else(|| Some(self.bottom[self.length]))
     }
+}
 
+impl Pending {
     /// Removes and gives the next node.
     fn next_node(&mut self, outline: &Outline) -> Option<At> {
         loop {

@@ -75,7 +75,7 @@ impl BuildOutput {
         specs.iter().for_each(|spec| rerun_if_changed(spec));
         let path = match path {
             Some(path) => path.to_owned(),
-            None => in_out_dir(specs[0]).map_err(without_source)?,
+            None => default_output(specs[0], "")?,
         };
         let specs = specs.iter().map(|&spec| spec.to_owned()).collect();
         let output = Self { path, specs };
@@ -187,13 +187,13 @@ fn tell_cargo(instruction: &str, value: impl fmt::Display) {
     println!("cargo:{instruction}={value}");
 }
 
-fn in_out_dir(spec: &Path) -> Result<PathBuf, Diagnostic> {
+/// `$OUT_DIR/<stem of the spec><suffix>.rs`.
+pub fn default_output(spec: &Path, suffix: &str) -> Result<PathBuf, BuildError> {
     let folder = env::var_os("OUT_DIR").ok_or_else(|| {
-        codes::NO_OUT_DIR
-            .error("`OUT_DIR` is not set")
-            .help("call this from a crate's `build.rs`")
+        let error = codes::NO_OUT_DIR.error("`OUT_DIR` is not set");
+        without_source(error.help("call this from a crate's `build.rs`"))
     })?;
     let mut name = spec.file_stem().unwrap_or_default().to_owned();
-    name.push(".rs");
+    name.push(format!("{suffix}.rs"));
     Ok(Path::new(&folder).join(name))
 }

@@ -20,6 +20,8 @@ pub struct Views {
     pub structs: IdVec<StructId, ViewStruct>,
     /// The rules that several sorts of node can stand for.
     pub enums: IdVec<EnumId, ViewEnum>,
+    /// Whether an accessor enters each nonterminal. The tree must then record all its productions.
+    pub is_entered: IdVec<NonterminalId, bool>,
 }
 
 /// The view of the alternatives that share a name, or of those of one rule that have none.

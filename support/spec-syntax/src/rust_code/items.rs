@@ -6,6 +6,7 @@
 use diagnostics::Diagnostic;
 use syn::spanned::Spanned;
 
+use super::needed::{Words, retain_needed};
 use super::scope::Scope;
 use super::{Parsed, RustCode};
 use crate::braces::pieces;
@@ -31,7 +32,30 @@ impl Items {
         scope: &mut Scope,
         faults: &mut Vec<Diagnostic>,
     ) -> Self {
+        Self::default().with(blocks, scope, faults)
+    }
+
+    /// Like [`Items::read`], but keeps only what code with the `mentioned` words needs.
+    pub fn read_needed(
+        mut blocks: Vec<RustCode>,
+        mentioned: Words,
+        scope: &mut Scope,
+        faults: &mut Vec<Diagnostic>,
+    ) -> Self {
+        retain_needed(&mut blocks, mentioned);
         let mut items = Self::default();
+        let excuse = "#[allow(dead_code, unused_imports, unused_macros)]";
+        items.attributes.push(excuse.to_owned());
+        items.with(blocks, scope, faults)
+    }
+
+    fn with<'s>(
+        self,
+        blocks: impl IntoIterator<Item = RustCode<'s>>,
+        scope: &mut Scope,
+        faults: &mut Vec<Diagnostic>,
+    ) -> Self {
+        let mut items = self;
         let mut parsed = Vec::new();
         for code in blocks {
             match code.parse::<syn::File>() {

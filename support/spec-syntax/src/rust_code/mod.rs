@@ -5,6 +5,7 @@
 
 mod items;
 mod lines;
+mod needed;
 mod returns;
 mod scope;
 mod stack;
@@ -20,6 +21,7 @@ use syn::spanned::Spanned;
 use crate::braces::{Piece, pieces};
 pub use items::Items;
 pub use lines::{file_and_line, file_label};
+pub use needed::Words;
 pub use returns::Return;
 pub use scope::{Constructor, Declaration, Glob, ItemKind, Scope};
 pub use syntax::{MAX_BRACKETS, Parsed};

@@ -61,3 +61,8 @@ fn the_reference_is_true_and_has_every_option() {
         }
     }
 }
+
+#[test]
+fn the_page_on_views_is_true() {
+    Page::read("docs/tree-views.md").replay(LEXGEN);
+}

@@ -63,7 +63,11 @@ impl<'g> Planner<'g> {
     pub fn find_accessors(&mut self, view: StructId) -> Planned<()> {
         let mut names: OrderedMap<String, &str> = OrderedMap::new();
         for label in self.search(view, "")?.labels {
-            let name = TokenName::Named(label.to_owned()).identifier();
+            let name = match label {
+                // These are the methods of the trait `View`.
+                "cast" | "node" => format!("{label}_"),
+                _ => TokenName::Named(label.to_owned()).identifier(),
+            };
             if let Some(rival) = names.insert(name.clone(), label) {
                 let place = self.grammar.productions[self.views.structs[view].productions[0]].span;
                 let message = format!("`[{rival}]` and `[{label}]` would both be called `{name}`");
@@ -210,6 +214,8 @@ impl<'g> Planner<'g> {
     fn steps(&mut self, search: &Search, label: &str) -> Vec<Step> {
         let mut rows: OrderedMap<ProductionId, Vec<Pick>> = OrderedMap::new();
         for route in search.routes.iter().filter(|it| search.most[it.stop] > 0) {
+            let rule = self.grammar.productions[route.production].lhs;
+            self.views.is_entered[rule] |= route.stop > 0;
             let pick = |end: &End| match *end {
                 End::Child => Pick::Take,
                 End::Stop { index, is_labelled } if search.most[index] > 0 => match is_labelled {

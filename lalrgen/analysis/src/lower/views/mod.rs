@@ -13,7 +13,10 @@ use crate::limits::MAX_VIEW_STEPS;
 pub fn plan(grammar: &Grammar, messages: &mut Vec<Diagnostic>) -> Views {
     let mut planner = Planner {
         grammar,
-        views: Views::default(),
+        views: Views {
+            is_entered: IdVec::filled(false, grammar.nonterminals.len()),
+            ..Views::default()
+        },
         rule_types: IdVec::filled(None, grammar.nonterminals.len()),
         structs: IdVec::filled(None, grammar.productions.len()),
         steps: 0,

@@ -52,7 +52,7 @@ impl Planner<'_> {
         rule: &Nonterminal,
         taken: &mut Taken,
     ) -> Option<ViewType> {
-        if rule.shape == Shape::Omitted && !rule.is_choice() {
+        if rule.counts == Counts::ZERO || (rule.shape == Shape::Omitted && !rule.is_choice()) {
             return None;
         }
         let name = self.unique(type_name(&rule.name), rule, taken);

@@ -21,6 +21,9 @@ pub struct Build {
     /// Ignore the actions, which may be C, and build a syntax tree
     #[arg(long)]
     tree: bool,
+    /// Build a syntax tree as if the grammar had no actions, but keep the lexer's Rust
+    #[arg(long, conflicts_with = "tree")]
+    ignore_actions: bool,
     /// Report conflicts beyond `%expect` as warnings
     #[arg(long)]
     allow_conflicts: bool,
@@ -42,6 +45,7 @@ impl Build {
         let sources = self.grammar.sources()?;
         let options = Options {
             tree_only: self.tree,
+            ignore_actions: self.ignore_actions,
             allow_conflicts: self.allow_conflicts,
             backend: self.backend.map(|form| match form {
                 Form::Direct => Backend::Direct,
