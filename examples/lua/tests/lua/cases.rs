@@ -15,6 +15,7 @@ pub const ACCEPTED: &[&[u8]] = &[
     b"local a <const>, b <close> = 1, nil",
     b"a = b\n(c)()",
     b"f() (g)(); (h)()",
+    b"t[ [[a]] ] = { [ [=[b]=] .. c] = - - -1 }",
     b"(f).x, f'a'[1], f{}:m[[]].y = -2 ^ -2, not #t == ~1",
     b"t = { 1, a = 2; [3] = 4, a, }",
     b"function a.b.c:d(e, ...) return ...; end",
@@ -52,20 +53,51 @@ pub const REFUSED: &[(&[u8], &str)] = &[
     (b"local a <const>= 1", "1:15: unexpected `>=`"),
     (b"f(1,)", "1:5: unexpected `)`"),
     (b"t = {,}", "1:6: unexpected `,`"),
+    (
+        b"while a do f = function() break end end",
+        "1:27: `break` is outside a loop",
+    ),
+    (b"do ::a:: end goto a", "1:19: `a` is not a visible label"),
+    (
+        b"::a:: f = function() goto a end",
+        "1:27: `a` is not a visible label",
+    ),
+    (b"::a:: do ::a:: end", "1:12: `a` is a label already"),
+    (
+        b"goto a local b ::a:: f()",
+        "1:6: `a` lies in the scope of `b`",
+    ),
+    (
+        b"repeat goto a local b ::a:: until b",
+        "1:13: `a` lies in the scope of `b`",
+    ),
+    (b"function f() return ... end", "1:21: `...` is not among"),
+    (
+        b"local a <final>",
+        "1:10: `final` is not `const` or `close`",
+    ),
+    (
+        b"local a <close>, b <close>",
+        "1:21: `close` is given to a second variable",
+    ),
+    (b"local a <const> = 1 b, a = 2", "1:24: `a` is a constant"),
+    (
+        b"local a <close> function a() end",
+        "1:26: `a` is a constant",
+    ),
 ];
 
 #[test]
 fn valid_texts_are_accepted() {
     for text in ACCEPTED {
-        let outcome = lua::syntax::parse(text).map(drop);
-        assert_eq!(outcome, Ok(()), "{}", text.escape_ascii());
+        assert_eq!(lua::check(text), [], "{}", text.escape_ascii());
     }
 }
 
 #[test]
 fn invalid_texts_are_refused_at_the_right_place() {
     for (text, expected) in REFUSED {
-        let error = lua::syntax::parse(text).unwrap_err().to_string();
+        let error = lua::check(text)[0].to_string();
         assert!(error.starts_with(expected), "{error}, not {expected}");
     }
 }

@@ -51,6 +51,19 @@ pub fn mutation(text: &[u8], rng: &mut Rng) -> Vec<u8> {
     }
 }
 
+/// `text` with other blanks and comments after its tokens.
+pub fn respaced(text: &[u8], rng: &mut Rng) -> Vec<u8> {
+    let gaps = " |\t|\n|\r|\r\n|\n\r|\r \n| --a \n| --[[b]]|\n--[=[\n]=]| --\n\n";
+    let gaps: Vec<_> = gaps.split('|').collect();
+    let (mut respaced, mut copied) = (Vec::new(), 0);
+    for token in Lexer::new(text).flatten() {
+        respaced.extend(&text[copied..token.span.end]);
+        respaced.extend(rng.choice(&gaps).unwrap().as_bytes());
+        copied = token.span.end;
+    }
+    [&respaced, &text[copied..]].concat()
+}
+
 /// An assignment of what may be a number, a string, or a comment and a value.
 pub fn random_literal(rng: &mut Rng) -> Vec<u8> {
     let (opener, pieces, closer) = match rng.u8(..4) {

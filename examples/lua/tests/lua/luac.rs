@@ -5,14 +5,18 @@ use std::process::Command;
 
 use fastrand::Rng;
 
-use crate::{cases, inputs};
+use crate::{cases, inputs, tools};
 
 /// Runs `luac` on `text`, and gives what it prints, or its complaint.
 fn luac(flags: &[&str], text: &[u8]) -> Result<Vec<u8>, String> {
-    let file = tempfile::NamedTempFile::new().unwrap();
-    fs::write(&file, text).unwrap();
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("in.lua"), text).unwrap();
     let mut command = Command::new("luac5.4");
-    let output = command.args(flags).arg(file.path()).output();
+    let output = command
+        .args(flags)
+        .arg("in.lua")
+        .current_dir(&folder)
+        .output();
     let output = output.expect("luac5.4 is installed");
     match output.status.success() {
         true => Ok(output.stdout),
@@ -24,23 +28,10 @@ fn luac(flags: &[&str], text: &[u8]) -> Result<Vec<u8>, String> {
 fn assert_same_verdicts(texts: impl Iterator<Item = Vec<u8>>) {
     let (mut accepted, mut refused) = (0, 0);
     for text in texts {
-        let beyond_syntax = [
-            "label",
-            "break outside",
-            "const",
-            "attribute",
-            "vararg",
-            "scope",
-        ];
         let theirs = luac(&["-p"], &text).err();
-        let ours = lua::syntax::parse(&text).err();
-        if theirs
-            .iter()
-            .any(|it| beyond_syntax.iter().any(|word| it.contains(word)))
-        {
-            refused += 1;
-            continue;
-        }
+        // A strict parse comes first, since repairing thousands of files is slow.
+        let ours = lua::syntax::parse(&text).err().map(lua::Finding::from);
+        let ours = ours.or_else(|| lua::check(&text).into_iter().next());
         let text = String::from_utf8_lossy(&text);
         assert_eq!(
             ours.is_some(),
@@ -87,4 +78,29 @@ fn luac_agrees_on_random_literals() {
 fn luac_agrees_on_random_jumps_and_variables() {
     let mut rng = Rng::with_seed(3);
     assert_same_verdicts((0..3000).map(|_| inputs::random_block(&mut rng, 2).into_bytes()));
+}
+
+/// Unstripped bytecode also has the line of each instruction, so it is the stricter test.
+#[test]
+#[ignore = "needs luac5.4, and Debian's Lua libraries"]
+fn formatting_leaves_the_bytecode_the_same() {
+    let mut rng = Rng::with_seed(6);
+    let real = inputs::real_files().into_iter().map(|(_, text)| text);
+    let mut texts: Vec<_> = real.filter(|text| lua::check(text).is_empty()).collect();
+    texts.extend(cases::ACCEPTED.iter().map(|text| text.to_vec()));
+    let mut changed = 0;
+    for original in &texts {
+        for text in [original, &inputs::respaced(original, &mut rng)] {
+            let formatted = tools::format_soundly(text);
+            for flags in [&["-s", "-o", "-"][..], &["-o", "-"]] {
+                let before = luac(flags, text).unwrap();
+                assert!(before.starts_with(b"\x1BLua"));
+                let after = luac(flags, &formatted).unwrap();
+                assert!(before == after, "{}", text.escape_ascii());
+            }
+            changed += usize::from(formatted != *text);
+        }
+    }
+    println!("{changed} of {} texts were changed", 2 * texts.len());
+    assert!(changed > texts.len());
 }

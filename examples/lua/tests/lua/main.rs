@@ -3,3 +3,4 @@
 mod cases;
 mod inputs;
 mod luac;
+mod tools;
