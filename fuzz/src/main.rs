@@ -14,6 +14,7 @@ mod includes;
 mod programs;
 mod recovery;
 mod streams;
+mod views;
 mod words;
 
 use std::sync::LazyLock;
@@ -34,6 +35,8 @@ static READER: LazyLock<fn(&[u8])> =
             "recovery" => recovery::text,
             "glr" => forks::choices,
             "stream" => streams::text,
+            "views" => views::grammar,
+            "lua" => views::lua,
             "gril" => programs::gril,
             "groo" => programs::source::<groo_lang::Groo>,
             "woolite" => programs::source::<woolite::Woolite>,
