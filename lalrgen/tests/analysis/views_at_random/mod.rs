@@ -5,7 +5,9 @@ mod model;
 
 use fastrand::Rng;
 use lalrgen::internals::analysis::Analysis;
-use lalrgen::internals::grammar::{Form, Grammar, Pick, ProductionId, StructId, ViewType};
+use lalrgen::internals::grammar::{
+    Accessor, Form, Grammar, Pick, ProductionId, StructId, ViewType,
+};
 use lalrgen::internals::interpreter::{Interpreter, OnError};
 use lalrgen::internals::packed::DefaultReductions;
 use parse_runtime::Node;
@@ -43,27 +45,71 @@ fn compare(node: Node, model: &Child, grammar: &Grammar) -> usize {
             assert_eq!(expected, []);
             continue;
         };
-        let pick = |production, position| {
-            let mut steps = accessor.steps.iter();
-            let step =
-                steps.find(|it| (it.production.index(), it.position) == (production, position));
-            match step.map_or(Pick::Skip, |it| it.pick) {
-                Pick::Skip => runtime::Pick::Skip,
-                Pick::Take => runtime::Pick::Take,
-                Pick::Enter => runtime::Pick::Enter,
-                Pick::EnterOrTake => runtime::Pick::EnterOrTake,
-            }
-        };
-        let found: Vec<Node> = runtime::labelled(node, pick).collect();
-        assert_eq!(found, expected, "[{label}] of {node}");
-        assert!(accessor.is_list || found.len() < 2);
-        assert!(
-            found
-                .iter()
-                .all(|&child| has_type(child, accessor.ty, grammar))
+        assert_eq!(
+            access(node, accessor, grammar),
+            expected,
+            "[{label}] of {node}"
         );
     }
     count
+}
+
+/// What `accessor` gives, which must fit its signature.
+fn access<'t>(node: Node<'t>, accessor: &Accessor, grammar: &Grammar) -> Vec<Node<'t>> {
+    let pick = |production, position| {
+        let mut steps = accessor.steps.iter();
+        let step = steps.find(|it| (it.production.index(), it.position) == (production, position));
+        match step.map_or(Pick::Skip, |it| it.pick) {
+            Pick::Skip => runtime::Pick::Skip,
+            Pick::Take => runtime::Pick::Take,
+            Pick::Enter => runtime::Pick::Enter,
+            Pick::EnterOrTake => runtime::Pick::EnterOrTake,
+        }
+    };
+    let found: Vec<Node> = runtime::labelled(node, pick).collect();
+    assert!(accessor.is_list || found.len() < 2);
+    assert!(
+        found
+            .iter()
+            .all(|&child| has_type(child, accessor.ty, grammar))
+    );
+    found
+}
+
+/// The views of a `broken` tree must give what those of the repaired text do, but for missing
+/// tokens. Gives the number of children that are left out so.
+fn compare_repaired(broken: Node, interpreter: &Interpreter, grammar: &Grammar) -> usize {
+    let words = Vec::from_iter(broken.tokens().map(Node::name)).join(" ");
+    let repaired = interpreter.parse(
+        0,
+        &*words,
+        grammar.read_words(&words),
+        OnError::Stop,
+        |_| {},
+    );
+    let repaired = repaired.value.unwrap();
+    let twins: Vec<_> = repaired
+        .root()
+        .descendants()
+        .zip(broken.descendants())
+        .collect();
+    let mut missing = 0;
+    for &(whole, broken) in &twins {
+        assert_eq!(whole.production(), broken.production());
+        let Some(view) = struct_of(whole, grammar) else {
+            continue;
+        };
+        for accessor in &grammar.views.as_ref().unwrap().structs[view].accessors {
+            let children = access(whole, accessor, grammar);
+            let expected = twins
+                .iter()
+                .filter(|it| children.contains(&it.0) && !it.1.is_missing());
+            let expected: Vec<_> = expected.map(|it| it.1).collect();
+            assert_eq!(access(broken, accessor, grammar), expected, "{broken}");
+            missing += children.len() - expected.len();
+        }
+    }
+    missing
 }
 
 fn struct_of(node: Node, grammar: &Grammar) -> Option<StructId> {
@@ -93,7 +139,7 @@ fn has_type(node: Node, ty: ViewType, grammar: &Grammar) -> bool {
 
 #[test]
 fn accessors_give_the_children_that_their_labels_name() {
-    let (mut grammars, mut children) = (0, 0);
+    let (mut grammars, mut children, mut missing) = (0, 0, 0);
     for seed in 0..600 {
         let mut rng = Rng::with_seed(seed);
         let rules: Vec<_> = (0..=RULES).map(|index| rule(&mut rng, index)).collect();
@@ -115,7 +161,7 @@ fn accessors_give_the_children_that_their_labels_name() {
         grammars += 1;
         let grammar = &analysis.grammar;
         let interpreter = Interpreter::new(&analysis, DefaultReductions::of(grammar)).unwrap();
-        for _ in 0..10 {
+        for _ in 0..8 {
             let (rules, rng, words) = (&rules[..], &mut rng, Vec::new());
             let mut deriver = Deriver {
                 rules,
@@ -133,8 +179,25 @@ fn accessors_give_the_children_that_their_labels_name() {
                 .parse(0, &*words, tokens, OnError::Stop, |_| {})
                 .value;
             children += compare(tree.unwrap().root(), &model[0], grammar);
+
+            let mut words = deriver.words;
+            let at = rng.usize(..=words.len());
+            let (end, stray) = (
+                words.len().min(at + rng.usize(..2)),
+                format!("T{}", rng.u8(..20)),
+            );
+            words.splice(at..end, rng.bool().then_some(stray));
+            let words = words.join(" ");
+            let tokens = grammar.read_words(&words);
+            let tree = interpreter
+                .parse(0, &*words, tokens, OnError::Recover, |_| {})
+                .value
+                .unwrap();
+            if !tree.root().is_error() {
+                missing += compare_repaired(tree.root(), &interpreter, grammar);
+            }
         }
     }
-    println!("{grammars} grammars, {children} labelled children");
-    assert!(grammars > 150 && children > 2000);
+    println!("{grammars} grammars, {children} labelled children, {missing} missing");
+    assert!(grammars > 150 && children > 1500 && missing > 100);
 }
