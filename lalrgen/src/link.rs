@@ -1,9 +1,8 @@
 //! Matches a grammar's terminals with the tokens that its lexer emits.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use diagnostics::{Diagnostic, MAX_SHOWN, Severity};
 use lexgen::internals::spec::{OmissionKind, Spec};
+use ordered::{OrderedMap, OrderedSet};
 use spec_syntax::TokenName;
 use wording::some_of;
 
@@ -63,9 +62,13 @@ pub fn link(
 }
 
 /// A name that the lexer returns may be a variable from a header, just if the grammar lacks it.
-fn confirm_tokens(grammar: &Grammar, lexer: &mut Spec, synonyms: &BTreeMap<TokenName, TokenName>) {
+fn confirm_tokens(
+    grammar: &Grammar,
+    lexer: &mut Spec,
+    synonyms: &OrderedMap<TokenName, TokenName>,
+) {
     let names = grammar.terminals.iter().map(|it| &it.name);
-    let names: BTreeSet<_> = names.chain(synonyms.keys()).map(TokenName::bare).collect();
+    let names: OrderedSet<_> = names.chain(synonyms.keys()).map(TokenName::bare).collect();
     lexer.omissions.append(&mut lexer.likely_tokens);
     lexer
         .omissions
@@ -75,10 +78,10 @@ fn confirm_tokens(grammar: &Grammar, lexer: &mut Spec, synonyms: &BTreeMap<Token
 /// Names by its alias each terminal that the lexer emits so, or will once it has the literal.
 fn rename_to_aliases(
     grammar: &mut Grammar,
-    emitted: &BTreeSet<TokenName>,
+    emitted: &OrderedSet<TokenName>,
     messages: &mut Vec<Diagnostic>,
 ) {
-    let mut names: BTreeSet<_> = grammar.terminals.iter().map(|it| it.name.clone()).collect();
+    let mut names: OrderedSet<_> = grammar.terminals.iter().map(|it| it.name.clone()).collect();
     for terminal in grammar
         .terminals
         .iter_mut()
@@ -102,18 +105,18 @@ fn rename_to_aliases(
 /// What the lexer means by the tokens that the grammar lacks: `TOK_NUM` under Bison's
 /// `api.token.prefix`, `Kind::Plus` for `'+'`, `300` for the token of that number, and `EOF` for the
 /// end of input.
-fn synonyms(grammar: &mut Grammar, lexer: &Spec) -> BTreeMap<TokenName, TokenName> {
+fn synonyms(grammar: &mut Grammar, lexer: &Spec) -> OrderedMap<TokenName, TokenName> {
     let prefix = grammar.settings.token_prefix.as_str();
-    let names: BTreeSet<&TokenName> = grammar.terminals.iter().map(|it| &it.name).collect();
+    let names: OrderedSet<&TokenName> = grammar.terminals.iter().map(|it| &it.name).collect();
     let spelling = |name: &TokenName| match name {
         TokenName::Named(name) => format!("{prefix}{name}"),
         TokenName::Literal(_) => name.identifier(),
     };
-    let spellings: BTreeMap<String, &TokenName> =
+    let spellings: OrderedMap<String, &TokenName> =
         names.iter().map(|&it| (spelling(it), it)).collect();
     let numbered = token_numbers(grammar);
     let mut end = grammar.terminals[TerminalId::END].name.clone();
-    let mut synonyms = BTreeMap::new();
+    let mut synonyms = OrderedMap::new();
     for token in lexer.emitted().into_iter().filter(|it| !names.contains(it)) {
         let (name, number) = match &token {
             TokenName::Named(name) => {
@@ -145,7 +148,7 @@ fn synonyms(grammar: &mut Grammar, lexer: &Spec) -> BTreeMap<TokenName, TokenNam
 
 /// The tokens by the numbers that Bison gives them. A token with no declared number that is no
 /// character gets the next one free, after one more for Bison's own "invalid token".
-fn token_numbers(grammar: &Grammar) -> BTreeMap<i64, &TokenName> {
+fn token_numbers(grammar: &Grammar) -> OrderedMap<i64, &TokenName> {
     let written = || grammar.terminals.iter().skip(TerminalId::ERROR.index() + 1);
     let own_number = |terminal: &Terminal| {
         let byte = character(&terminal.name).and_then(|c| u8::try_from(c).ok());
@@ -180,11 +183,11 @@ fn is_spelled_out(terminal: &Terminal) -> bool {
 fn report_absent(
     grammar: &Grammar,
     absent: &[&Terminal],
-    emitted: &BTreeSet<TokenName>,
+    emitted: &OrderedSet<TokenName>,
     severity: Severity,
     messages: &mut Vec<Diagnostic>,
 ) {
-    let names: BTreeSet<_> = grammar.terminals.iter().map(|it| &it.name).collect();
+    let names: OrderedSet<_> = grammar.terminals.iter().map(|it| &it.name).collect();
     let undeclared = emitted.iter().filter(|token| !names.contains(token));
     let undeclared: Vec<&str> = undeclared.map(TokenName::bare).collect();
     let preamble = grammar.settings.preamble.as_ref();

@@ -1,8 +1,7 @@
 //! The two warnings for a spec whose code is not run: what cannot be followed, and what was left out.
 
-use std::collections::{BTreeMap, HashSet};
-
 use diagnostics::Diagnostic;
+use ordered::{OrderedMap, OrderedSet, Sort};
 use wording::{count, list};
 
 use crate::codes;
@@ -36,7 +35,7 @@ impl Spec {
 fn unfollowable_actions<'a>(actions: impl Iterator<Item = &'a Unfollowable>) -> Option<Diagnostic> {
     let actions: Vec<_> = actions.collect();
     // Many actions may fail at one place, if that is in `YY_USER_ACTION`.
-    let places: BTreeMap<_, _> = actions.iter().map(|it| (it.span, &it.reason)).collect();
+    let places: OrderedMap<_, _> = actions.iter().map(|it| (it.span, &it.reason)).collect();
     let subject = count(actions.len(), "action");
     let message = format!("{subject} cannot be followed without running code");
     let mut warning = codes::UNFOLLOWABLE_ACTION.warning(message);
@@ -58,11 +57,11 @@ fn unfollowable_actions<'a>(actions: impl Iterator<Item = &'a Unfollowable>) -> 
 }
 
 fn omissions(all: &[Omission]) -> Option<Diagnostic> {
-    let mut seen = HashSet::new();
+    let mut seen = OrderedSet::new();
     let mut distinct: Vec<_> = all.iter().collect();
     distinct.retain(|it| it.kind == OmissionKind::Exit || seen.insert((it.kind, &it.name)));
     // Calls and returned names are the commonest omissions, and the least likely to matter.
-    distinct.sort_by_key(|it| {
+    distinct.order_by_key(|it| {
         (
             it.kind == OmissionKind::Call,
             it.kind == OmissionKind::Token,

@@ -1,7 +1,6 @@
 //! The tokens that a lexer can emit, and the other names that a grammar has for them.
 
-use std::collections::{BTreeMap, BTreeSet};
-
+use ordered::{OrderedMap, OrderedSet};
 use spec_syntax::TokenName;
 
 use crate::automaton::{Direction, Positions, Symbol, Tree};
@@ -11,7 +10,7 @@ use crate::spec::{Action, Outcome, RuleId, Spec};
 impl Spec {
     /// The tokens that the actions name, in order of first appearance, then those in other code.
     pub fn tokens(&self) -> Vec<TokenName> {
-        let mut seen = BTreeSet::new();
+        let mut seen = OrderedSet::new();
         let named = self.rules.ids().flat_map(|rule| self.tokens_of(rule));
         let elsewhere = self
             .code
@@ -27,7 +26,7 @@ impl Spec {
     }
 
     /// Makes each key stand for its value, wherever an action names it.
-    pub fn set_synonyms(&mut self, synonyms: BTreeMap<TokenName, TokenName>) {
+    pub fn set_synonyms(&mut self, synonyms: OrderedMap<TokenName, TokenName>) {
         let rename = |token: &mut TokenName| {
             if let Some(meaning) = synonyms.get(token) {
                 token.clone_from(meaning);
@@ -84,7 +83,7 @@ impl Spec {
     }
 
     /// All that the lexer can emit: [`Spec::tokens`], and what `return yytext[0]` can give.
-    pub fn emitted(&self) -> BTreeSet<TokenName> {
+    pub fn emitted(&self) -> OrderedSet<TokenName> {
         let rules = self.rules.ids();
         let characters = rules.flat_map(|rule| self.characters_emitted_by(rule));
         characters.chain(self.tokens()).collect()

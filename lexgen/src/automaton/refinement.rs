@@ -3,6 +3,8 @@
 //!
 //! It can take quadratic time. It is the tests' reference for [`minimize`](super::minimize), and
 //! the method that the lab shows.
+//!
+//! No build script calls this. Its functions are `#[inline]`, so a user's build generates no code for them.
 
 use std::collections::HashMap;
 use std::hash::Hash;
@@ -42,6 +44,7 @@ pub struct Refinement<'a> {
 impl<'a> Refinement<'a> {
     /// Starts with a block for each rule, and one for the states that accept none. The dead state
     /// takes part only if some transition leads to it.
+    #[inline]
     pub fn new(dfa: &'a Dfa) -> Self {
         let has_dead = dfa.states().any(|state| dfa.row(state).contains(&None));
         let states: Block = dfa
@@ -55,11 +58,13 @@ impl<'a> Refinement<'a> {
     }
 
     /// The blocks so far.
+    #[inline]
     pub fn blocks(&self) -> &[Block] {
         &self.blocks
     }
 
     /// Runs the remaining rounds, and makes a state of each block but the dead one.
+    #[inline]
     pub fn finish(&mut self) -> Dfa {
         self.by_ref().for_each(drop);
         let block_numbers = self.block_numbers();
@@ -74,10 +79,12 @@ impl<'a> Refinement<'a> {
             .merged(&self.dfa.states().map(live_block).collect::<Vec<_>>())
     }
 
+    #[inline]
     fn step(&self, state: Option<StateId>, class: ClassId) -> Option<StateId> {
         self.dfa.next(state?, class)
     }
 
+    #[inline]
     fn block_numbers(&self) -> HashMap<Option<StateId>, usize> {
         let blocks = self.blocks.iter().enumerate();
         blocks
@@ -89,6 +96,7 @@ impl<'a> Refinement<'a> {
 impl Iterator for Refinement<'_> {
     type Item = Round;
 
+    #[inline]
     fn next(&mut self) -> Option<Round> {
         let block_numbers = self.block_numbers();
         let (mut splits, mut blocks) = (Vec::new(), Vec::new());

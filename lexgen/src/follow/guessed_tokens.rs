@@ -1,7 +1,8 @@
 //! Telling which returned names may be a header's variables, where no grammar lists the tokens.
 
-use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
+
+use ordered::{OrderedMap, OrderedSet};
 
 use super::library::is_in_capitals;
 use crate::spec::{Omission, OmissionKind};
@@ -12,7 +13,7 @@ const FAMILY: usize = 3;
 /// Takes out of `omissions` the returned names that are spelt as tokens are: in capitals, or like
 /// `T_Plus` and `tPLUS` with a prefix that several share. What stays is like `last` or `CurTok`.
 pub fn take_likely_tokens(omissions: &mut Vec<Omission>) -> Vec<Omission> {
-    let (mut seen, mut families) = (HashSet::new(), HashMap::<Rc<str>, usize>::new());
+    let (mut seen, mut families) = (OrderedSet::new(), OrderedMap::<Rc<str>, usize>::new());
     for Omission { kind, name, .. } in omissions.iter() {
         if *kind == OmissionKind::Token && seen.insert(name.as_str()) {
             *families.entry(prefix(name).into()).or_default() += 1;

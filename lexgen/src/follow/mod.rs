@@ -37,10 +37,10 @@ mod types;
 mod unit;
 mod usage;
 
-use std::collections::HashSet;
 use std::rc::Rc;
 
 use diagnostics::FileSpan;
+use ordered::{OrderedSet, Sort};
 
 use crate::spec::{ActionId, Effect, Omission, OmissionKind, Outcome, Reading, Spec, Unfollowable};
 use execute::{Environment, Executor, Findings, Occasion, Script};
@@ -94,7 +94,7 @@ pub fn follow(spec: &mut Spec) -> bool {
     let mut omissions = effects.omissions;
     omissions.extend(unit.omissions.iter().cloned());
     omissions.extend(outside_mode_changes(&unit, &mode_variables));
-    omissions.sort_by_key(|omission| omission.span);
+    omissions.order_by_key(|omission| omission.span);
     omissions.dedup();
     spec.likely_tokens = guessed_tokens::take_likely_tokens(&mut omissions);
     let constants = unit.program.constants.iter();
@@ -216,7 +216,7 @@ fn is_among(variables: &[Rc<str>], name: &str) -> bool {
 /// The functions that change the mode although no action calls them. The parser or `main` may.
 fn outside_mode_changes(unit: &TranslationUnit, mode_variables: &[Rc<str>]) -> Vec<Omission> {
     let functions = &unit.program.functions;
-    let mut called = HashSet::new();
+    let mut called = OrderedSet::new();
     let mut pending: Vec<_> = unit.mentions.iter().collect();
     while let Some(name) = pending.pop() {
         if let Some(function) = functions.get(name).filter(|_| called.insert(name)) {

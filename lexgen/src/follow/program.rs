@@ -1,9 +1,9 @@
 //! The functions, variables and constants that the code outside actions defines.
 
-use std::collections::{BTreeMap, HashMap, HashSet};
 use std::rc::Rc;
 
 use diagnostics::FileSpan;
+use ordered::{OrderedMap, OrderedSet};
 
 use super::arithmetic::{Format, Number, Sign};
 use super::parse::{parse_declaration, parse_expression, parse_statements};
@@ -15,20 +15,20 @@ use super::usage::Usage;
 
 #[derive(Default)]
 pub struct Program {
-    pub functions: BTreeMap<Rc<str>, Function>,
+    pub functions: OrderedMap<Rc<str>, Function>,
     pub usage: Usage,
     /// The types of the variables and constants, and those that `typedef` names.
-    pub types: HashMap<Rc<str>, Type>,
+    pub types: OrderedMap<Rc<str>, Type>,
     /// The types of the members of all structs.
-    pub member_types: HashMap<Rc<str>, Type>,
+    pub member_types: OrderedMap<Rc<str>, Type>,
     /// The variables that are `static`, so that no other file can take their address.
-    pub statics: HashSet<Rc<str>>,
+    pub statics: OrderedSet<Rc<str>>,
     /// What the variables that are declared with a value start as.
-    pub initial_values: HashMap<Rc<str>, Expression>,
+    pub initial_values: OrderedMap<Rc<str>, Expression>,
     /// The names of integers, from `#define`, `const` and `enum`.
-    pub constants: HashMap<Rc<str>, i64>,
+    pub constants: OrderedMap<Rc<str>, i64>,
     /// The functions that are declared `noreturn`.
-    pub exits: HashSet<Rc<str>>,
+    pub exits: OrderedSet<Rc<str>>,
 }
 
 pub struct Function {
@@ -38,7 +38,7 @@ pub struct Function {
     pub parameters: Vec<Parameter>,
     pub body: Vec<Statement>,
     /// The names in its body, each once.
-    pub mentions: HashSet<Rc<str>>,
+    pub mentions: OrderedSet<Rc<str>>,
     /// Whether C++ gives it several bodies, among which only types could choose.
     pub is_overloaded: bool,
 }
@@ -185,7 +185,7 @@ impl Program {
         self.add_uses(body);
         let name = signature.name;
         let names = body.iter().filter(|token| token.name().is_some());
-        let mut mentions: HashSet<_> = names.map(|name| name.text.clone()).collect();
+        let mut mentions: OrderedSet<_> = names.map(|name| name.text.clone()).collect();
         let earlier = self.functions.remove(&name.text);
         let is_overloaded = earlier.is_some();
         if let Some(mut earlier) = earlier {
@@ -214,8 +214,8 @@ impl Program {
     }
 
     /// The functions that mention a name for which `is_wanted` holds, or call one that does.
-    pub fn functions_reaching(&self, is_wanted: impl Fn(&str) -> bool) -> HashSet<Rc<str>> {
-        let mut callers: HashMap<&str, Vec<&Rc<str>>> = HashMap::new();
+    pub fn functions_reaching(&self, is_wanted: impl Fn(&str) -> bool) -> OrderedSet<Rc<str>> {
+        let mut callers: OrderedMap<&str, Vec<&Rc<str>>> = OrderedMap::new();
         let mut pending = Vec::new();
         for (name, function) in &self.functions {
             for mention in &function.mentions {
@@ -225,7 +225,7 @@ impl Program {
                 pending.push(name);
             }
         }
-        let mut found = HashSet::new();
+        let mut found = OrderedSet::new();
         while let Some(name) = pending.pop() {
             if found.insert(name.clone()) {
                 pending.extend(callers.remove(&**name).unwrap_or_default());
@@ -236,7 +236,7 @@ impl Program {
 }
 
 /// Gives `name` a type. One that is declared with two types, in two scopes, has no known type.
-fn add_type(types: &mut HashMap<Rc<str>, Type>, name: Rc<str>, declared_type: Type) {
+fn add_type(types: &mut OrderedMap<Rc<str>, Type>, name: Rc<str>, declared_type: Type) {
     let declared_type = match types.get(&name) {
         Some(earlier) if *earlier != declared_type => Type::Named(name.clone()),
         _ => declared_type,

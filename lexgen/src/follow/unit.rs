@@ -1,10 +1,10 @@
 //! The C of a spec, put together as flex would put it in its output, then preprocessed and parsed.
 
-use std::collections::HashSet;
 use std::rc::Rc;
 
 use diagnostics::FileSpan;
 use ids::IdVec;
+use ordered::OrderedSet;
 use spec_syntax::TokenName;
 
 use super::Obstacle;
@@ -23,7 +23,7 @@ pub struct TranslationUnit {
     pub on_entry: Entry,
     pub actions: Vec<Action>,
     /// The names in the code of `yylex`.
-    pub mentions: HashSet<Rc<str>>,
+    pub mentions: OrderedSet<Rc<str>>,
     /// What preprocessing had to assume or leave out.
     pub omissions: Vec<Omission>,
     /// The type that `yylex` returns.
@@ -123,7 +123,7 @@ impl TranslationUnit {
 struct Reader {
     preprocessor: Preprocessor,
     program: Program,
-    mentions: HashSet<Rc<str>>,
+    mentions: OrderedSet<Rc<str>>,
 }
 
 impl Reader {

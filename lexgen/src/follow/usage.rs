@@ -4,19 +4,20 @@
 //! one function makes can be written through in any action. Both are found in the tokens, since
 //! code that is never executed counts, and so does code that is not parsed.
 
-use std::collections::HashSet;
 use std::rc::Rc;
+
+use ordered::OrderedSet;
 
 use super::token::{Token, TokenKind};
 
 #[derive(Default)]
 pub struct Usage {
     /// The names that are surely variables. They name no token.
-    pub variables: HashSet<Rc<str>>,
+    pub variables: OrderedSet<Rc<str>>,
     /// The variables whose address may be taken.
-    addressed: HashSet<Rc<str>>,
+    addressed: OrderedSet<Rc<str>>,
     /// The members whose address may be taken, or that share their storage in a union.
-    pub shared_members: HashSet<Rc<str>>,
+    pub shared_members: OrderedSet<Rc<str>>,
 }
 
 impl Usage {

@@ -230,7 +230,7 @@ pub struct Omission {
 }
 
 /// The kinds of [`Omission`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum OmissionKind {
     /// A function or macro whose definition is not at hand is taken to leave the lexer alone.
     Call,

@@ -10,10 +10,9 @@ mod pattern;
 mod reading;
 mod refusals;
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use diagnostics::FileSpan;
 use ids::{IdVec, define_id};
+use ordered::{OrderedMap, OrderedSet};
 use spec_syntax::{Language, TokenName};
 
 pub use choice::{Choice, Decision};
@@ -56,9 +55,9 @@ pub struct Spec {
     /// omission only if a grammar lacks it.
     pub likely_tokens: Vec<Omission>,
     /// The integers that its C code gives names to. A token may be returned by its number.
-    pub constants: BTreeMap<String, i64>,
+    pub constants: OrderedMap<String, i64>,
     /// The characters beyond ASCII that are tokens of a grammar, for `return yytext[0];` to give.
-    pub wide_characters: BTreeSet<char>,
+    pub wide_characters: OrderedSet<char>,
     /// The tokens that a parser may refuse, so that the next-longest match is used.
     pub contextual: Vec<TokenName>,
     /// The code outside actions, in the order written.
@@ -66,7 +65,7 @@ pub struct Spec {
     /// The patterns of the rules.
     pub patterns: Patterns,
     /// The names in its code that a grammar has said stand for other tokens.
-    pub(crate) synonyms: BTreeMap<TokenName, TokenName>,
+    pub(crate) synonyms: OrderedMap<TokenName, TokenName>,
     /// The actions that [`Spec::follow_reads`] can give an effect.
     pub(crate) readings: Vec<Reading>,
     /// What the cures of later stages need to know of its text.
@@ -175,7 +174,7 @@ impl Default for Spec {
             at_end: None,
         };
         Self {
-            synonyms: BTreeMap::new(),
+            synonyms: OrderedMap::new(),
             readings: Vec::new(),
             layout: Layout::default(),
             options: Options::default(),
@@ -186,8 +185,8 @@ impl Default for Spec {
             on_entry: None,
             omissions: Vec::new(),
             likely_tokens: Vec::new(),
-            constants: BTreeMap::new(),
-            wide_characters: BTreeSet::new(),
+            constants: OrderedMap::new(),
+            wide_characters: OrderedSet::new(),
             contextual: Vec::new(),
             code: Vec::new(),
             patterns: Patterns::default(),

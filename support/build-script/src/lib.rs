@@ -8,7 +8,6 @@
 //! | Spec | A lexer's `.l` file or a grammar's `.y` file, from which the script generates code |
 //! | Output | The generated Rust file, which is in Cargo's `OUT_DIR` unless the script names another place |
 
-use std::collections::BTreeMap;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
@@ -16,6 +15,7 @@ use std::{env, fmt};
 
 use diagnostics::{Diagnostic, Source, Style, render};
 use files::write_atomically;
+use ordered::OrderedMap;
 
 /// The kinds of fault that only a build script has.
 pub mod codes {
@@ -65,7 +65,7 @@ pub struct BuildOutput {
 }
 
 /// Each file that this build script has written, with the specs that it came from.
-static WRITTEN: Mutex<BTreeMap<PathBuf, Vec<PathBuf>>> = Mutex::new(BTreeMap::new());
+static WRITTEN: Mutex<OrderedMap<PathBuf, Vec<PathBuf>>> = Mutex::new(OrderedMap::new());
 
 impl BuildOutput {
     /// Asks Cargo to rerun when one of `specs` changes, and removes the output of an earlier run,
@@ -157,7 +157,7 @@ impl BuildOutput {
     }
 }
 
-fn written() -> MutexGuard<'static, BTreeMap<PathBuf, Vec<PathBuf>>> {
+fn written() -> MutexGuard<'static, OrderedMap<PathBuf, Vec<PathBuf>>> {
     WRITTEN.lock().unwrap_or_else(PoisonError::into_inner)
 }
 

@@ -45,6 +45,11 @@ impl<K, V> OrderedMap<K, V> {
         Values(&self.entries, self.order.indices(self.len()))
     }
 
+    pub fn iter_mut(&mut self) -> impl Iterator<Item = (&K, &mut V)> {
+        self.straighten();
+        self.entries.iter_mut().map(|(key, value)| (&*key, value))
+    }
+
     pub fn values_mut(&mut self) -> impl Iterator<Item = &mut V> {
         self.straighten();
         self.entries.iter_mut().map(|(_, value)| value)

@@ -57,6 +57,10 @@ impl<T: Ord> OrderedSet<T> {
         self.0.remove(member).is_some()
     }
 
+    pub fn intersection<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = &'a T> {
+        self.iter().filter(|member| other.contains(member))
+    }
+
     pub fn retain(&mut self, mut keeps: impl FnMut(&T) -> bool) {
         self.0.retain(|member, ()| keeps(member));
     }

@@ -2,6 +2,8 @@
 //! "Compilers", 2nd ed., algorithms 4.62 and 4.63).
 //!
 //! It is much slower than `lookaheads`. The lab shows its steps, and the tests compare the two.
+//!
+//! No build script calls this. Its functions are `#[inline]`, so a user's build generates no code for them.
 
 use ids::{IdVec, define_id};
 use ordered::{OrderedMap, OrderedSet};
@@ -43,6 +45,7 @@ pub struct Propagation {
 
 impl Propagation {
     /// Runs the method on the states of `automaton`, whose own lookaheads it does not read.
+    #[inline]
     pub fn new(grammar: &Grammar, automaton: &Automaton) -> Self {
         let mut rows = IdVec::new();
         let mut first_row = IdVec::<StateId, usize>::new();
@@ -76,6 +79,7 @@ impl Propagation {
     }
 
     /// Each pass hands on what the one before it added.
+    #[inline]
     fn propagate(&mut self, grammar: &Grammar) {
         let mut fresh = Vec::new();
         for id in self.rows.ids() {
@@ -110,6 +114,7 @@ impl Propagation {
     }
 }
 
+#[inline]
 fn blank_row(grammar: &Grammar, state: StateId, item: Item) -> PropagationRow {
     let mut spontaneous = grammar.empty_set();
     spontaneous.extend((item.dot == 0).then_some(TerminalId::END));

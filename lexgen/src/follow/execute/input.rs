@@ -2,7 +2,8 @@
 //! [`reading`](crate::follow::reading) says what that is for.
 
 use std::cell::Cell;
-use std::collections::BTreeSet;
+
+use ordered::OrderedSet;
 
 use super::call::Call;
 use super::path::{Event, Path, Place};
@@ -38,7 +39,7 @@ pub struct Pause {
     /// The calls under way, and this one.
     sites: Vec<usize>,
     path: Path,
-    escaped: BTreeSet<Place>,
+    escaped: OrderedSet<Place>,
 }
 
 impl Executor<'_> {

@@ -17,10 +17,10 @@ mod statement;
 mod value;
 mod variable;
 
-use std::collections::{BTreeSet, HashMap, HashSet};
 use std::rc::Rc;
 
 use diagnostics::FileSpan;
+use ordered::{OrderedMap, OrderedSet};
 use spec_syntax::TokenName;
 
 use super::program::Program;
@@ -52,22 +52,22 @@ pub struct Environment<'a> {
     pub program: &'a Program,
     /// The type that `yylex` returns.
     pub result: &'a Type,
-    pub modes: HashMap<&'a str, ModeId>,
+    pub modes: OrderedMap<&'a str, ModeId>,
     /// What `%option prefix` puts in place of `yy`.
     pub prefix: &'a str,
     /// The variables that save a mode. The position of each is its slot.
     pub mode_variables: Vec<Rc<str>>,
     /// The functions that may change what the lexer does next.
-    pub controlling: HashSet<Rc<str>>,
+    pub controlling: OrderedSet<Rc<str>>,
 }
 
 /// What is learnt of the whole spec while its actions are executed.
 #[derive(Default)]
 pub struct Findings {
     /// The global variables that are given a mode.
-    pub given_modes: BTreeSet<Rc<str>>,
+    pub given_modes: OrderedSet<Rc<str>>,
     /// The global variables that are used as a mode.
-    pub used_as_modes: BTreeSet<Rc<str>>,
+    pub used_as_modes: OrderedSet<Rc<str>>,
     /// What `input` gives, while an action that calls it is explored.
     pub script: Option<Script>,
     /// The steps taken so far.
@@ -103,7 +103,7 @@ pub struct Executor<'a> {
     /// The calls under way, outermost first.
     calls: Vec<call::Frame>,
     /// The variables whose address has been taken. Any write through a pointer may change them.
-    escaped: BTreeSet<Place>,
+    escaped: OrderedSet<Place>,
     /// The names that were converted to a type which is not known. That matters if one is returned.
     converted_tokens: Vec<(Rc<str>, Omission)>,
     depth: usize,
@@ -139,7 +139,7 @@ impl<'a> Executor<'a> {
             occasion,
             locals: Vec::new(),
             calls: Vec::new(),
-            escaped: BTreeSet::new(),
+            escaped: OrderedSet::new(),
             converted_tokens: Vec::new(),
             depth: 0,
             is_in_loop: false,

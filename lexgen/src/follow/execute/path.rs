@@ -1,9 +1,9 @@
 //! One way through an action, as far as it has come.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use diagnostics::FileSpan;
+use ordered::OrderedMap;
 
 use super::value::Value;
 use crate::follow::{Obstacle, limits};
@@ -14,7 +14,7 @@ pub struct Path {
     /// What it has done to the lexer, and what it has asked, in order.
     pub events: Vec<Event>,
     /// What it has assigned. A variable that is absent holds what it held before the action.
-    pub variables: BTreeMap<Place, Value>,
+    pub variables: OrderedMap<Place, Value>,
     /// The values of the expressions that are under way, with the latest last.
     pub operands: Vec<Value>,
     /// Where it is going, if not to the next statement.

@@ -5,10 +5,10 @@
 
 mod expand;
 
-use std::collections::HashMap;
 use std::rc::Rc;
 
 use diagnostics::FileSpan;
+use ordered::OrderedMap;
 
 use super::arithmetic::Number;
 use super::parse::parse_expression;
@@ -55,9 +55,9 @@ pub enum Context {
 
 #[derive(Default)]
 pub struct Preprocessor {
-    macros: HashMap<Rc<str>, Rc<Macro>>,
+    macros: OrderedMap<Rc<str>, Rc<Macro>>,
     /// The macros that only name an integer, even those that have since been undefined.
-    pub constants: HashMap<Rc<str>, Number>,
+    pub constants: OrderedMap<Rc<str>, Number>,
     /// The tokens that macros have copied so far.
     copied: usize,
     /// The names that were taken as undefined, where that mattered.
