@@ -5,9 +5,9 @@ mod edit;
 mod moving;
 mod parse_error;
 
-use alloc::string::{String, ToString};
+use alloc::string::String;
 use alloc::vec::Vec;
-use core::fmt::Display;
+use core::fmt::{Display, Write};
 
 pub use action_error::ActionError;
 pub(crate) use action_error::Failure;
@@ -55,21 +55,19 @@ impl<T, E> RecoveredWith<T, E> {
 
 /// Joins items as in "a, b or c". Of more than `limit` items, the last are only counted.
 pub(crate) fn list(items: &[impl Display], conjunction: &str, limit: usize) -> String {
-    let named = if items.len() > limit {
-        limit - 1
-    } else {
-        limit
-    };
-    let mut words: Vec<String> = items.iter().take(named).map(ToString::to_string).collect();
-    if items.len() > named {
-        words.push(alloc::format!("{} more", items.len() - named));
+    let shown = items.len().min(limit);
+    let mut text = String::new();
+    for (position, item) in items[..shown].iter().enumerate() {
+        let is_last = position + 1 == shown;
+        // Writing to a `String` cannot fail.
+        _ = match position {
+            0 => write!(text, "{item}"),
+            _ if !is_last => write!(text, ", {item}"),
+            _ if shown == items.len() => write!(text, " {conjunction} {item}"),
+            _ => write!(text, " {conjunction} {} more", items.len() - position),
+        };
     }
-    match &words[..] {
-        [others @ .., last] if !others.is_empty() => {
-            alloc::format!("{} {conjunction} {last}", others.join(", "))
-        }
-        _ => words.concat(),
-    }
+    text
 }
 
 #[cfg(test)]

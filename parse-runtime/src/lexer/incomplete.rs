@@ -13,7 +13,6 @@
 //! /* $    the comment is alive, so `/`, `*` and the stray `$` are only its pieces
 //! ```
 
-use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
 
 use super::{Cursor, Table};
@@ -33,15 +32,19 @@ pub struct Refusals<'a> {
 
 impl Refusals<'_> {
     /// Whether more input can lead from `state` to a rule that is `wanted` and may succeed.
-    fn can_reach(&self, state: u32, wanted: impl Fn(u32) -> bool) -> bool {
+    #[inline(never)]
+    fn can_reach(&self, state: u32, wanted: &dyn Fn(u32) -> bool) -> bool {
         let is_cure = |rule| self.certain.binary_search(&rule).is_err() && wanted(rule);
-        let (mut seen, mut pending) = (BTreeSet::new(), Vec::from([state]));
+        let mut is_seen = alloc::vec![false; self.table.rows.len()];
+        let mut pending = Vec::from([state]);
         while let Some(state) = pending.pop() {
-            for target in self.table.targets(state).filter(|&it| seen.insert(it)) {
+            for target in self.table.targets(state) {
                 if self.table.rule(target).is_some_and(is_cure) {
                     return true;
                 }
-                pending.push(target);
+                if !core::mem::replace(&mut is_seen[target as usize], true) {
+                    pending.push(target);
+                }
             }
         }
         false
@@ -95,7 +98,7 @@ impl Ending {
         let can_grow = |open: OpenMatch| {
             let is_about_form = |rule| refusals.tokenless.binary_search(&rule).is_ok();
             open.rule.is_none_or(is_about_form)
-                && refusals.can_reach(open.state, |rule| Some(rule) != open.rule)
+                && refusals.can_reach(open.state, &|rule| Some(rule) != open.rule)
         };
         self.has_matched_end
             || self.is_piece(refusals, token.start)
@@ -106,7 +109,7 @@ impl Ending {
     fn is_piece(&mut self, refusals: &Refusals<'_>, start: usize) -> bool {
         let unchecked = self.splits[self.hopeless..].iter();
         for split in unchecked.take_while(|split| split.token.start < start) {
-            if self.has_hope || refusals.can_reach(split.state, |_| true) {
+            if self.has_hope || refusals.can_reach(split.state, &|_| true) {
                 self.has_hope = true;
                 return true;
             }
@@ -176,7 +179,7 @@ impl<K: Terminal + PartialEq> Pieces<'_, K> {
             let fits = |rule: u32| {
                 split.token.start < start || self.kinds[rule as usize].is_none_or(is_expected)
             };
-            split.token.start <= start && self.refusals.can_reach(split.state, fits)
+            split.token.start <= start && self.refusals.can_reach(split.state, &fits)
         };
         if error.kind() == ParseErrorKind::UnexpectedToken && self.splits.iter().any(can_cure) {
             error.details.is_incomplete = true;

@@ -6,7 +6,6 @@
 //! successes too, since trailing context is read again after one. And it looks only at one
 //! position in [`STRIDE`], which costs a token at most that many steps more.
 
-use alloc::collections::VecDeque;
 use alloc::vec::Vec;
 
 use super::{Table, Work};
@@ -57,10 +56,20 @@ pub(super) struct Attempt {
 /// For some pairs of state and position, the longest match that ends there or later.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Memo {
-    /// The number of strides before the first of `checkpoints`.
+    /// The number of strides before the first of `latest`.
     first_stride: usize,
-    /// For each stride, the states in which an attempt entered it, each with its longest match.
-    checkpoints: VecDeque<Vec<(u32, Option<Match>)>>,
+    /// For each stride, the last of its checkpoints.
+    latest: Vec<Option<usize>>,
+    checkpoints: Vec<Checkpoint>,
+}
+
+/// A state in which an attempt entered a stride.
+#[derive(Clone, Copy, Debug)]
+struct Checkpoint {
+    state: u32,
+    longest: Option<Match>,
+    /// The checkpoint before it in the same stride.
+    earlier: Option<usize>,
 }
 
 impl Memo {
@@ -107,11 +116,16 @@ impl Memo {
     }
 
     fn recall(&self, state: u32, at: usize) -> Option<Option<Match>> {
-        let checkpoint = self
-            .checkpoints
+        let mut index = *self
+            .latest
             .get((at / STRIDE).checked_sub(self.first_stride)?)?;
-        let known = checkpoint.iter().find(|&&(known, _)| known == state)?;
-        Some(known.1)
+        loop {
+            let checkpoint = &self.checkpoints[index?];
+            if checkpoint.state == state {
+                return Some(checkpoint.longest);
+            }
+            index = checkpoint.earlier;
+        }
     }
 
     /// Remembers the part of `attempt` that lies beyond `resume`, where the next attempt will
@@ -133,20 +147,26 @@ impl Memo {
             (state, at) = view.step(table, state, at);
             if at > resume && at / STRIDE != before / STRIDE {
                 let index = at / STRIDE - self.first_stride;
-                if index >= self.checkpoints.len() {
-                    self.checkpoints.resize_with(index + 1, Vec::new);
+                while self.latest.len() <= index {
+                    self.latest.push(None);
                 }
-                self.checkpoints[index].reserve_exact(1);
-                self.checkpoints[index].push((state, attempt.best.filter(|best| best.end >= at)));
+                self.checkpoints.push(Checkpoint {
+                    state,
+                    longest: attempt.best.filter(|best| best.end >= at),
+                    earlier: self.latest[index].replace(self.checkpoints.len()),
+                });
             }
         }
         true
     }
 
-    /// Forgets what lies before this stride. After going back, as an action may, forgets all.
+    /// Forgets all once half of the strides lie before this one, or after going back, as an action
+    /// may. Learning the other half again costs no more than the half that has been passed.
     fn start_at(&mut self, stride: usize) {
-        let passed = stride.wrapping_sub(self.first_stride);
-        self.checkpoints.drain(..passed.min(self.checkpoints.len()));
-        self.first_stride = stride;
+        if stride.wrapping_sub(self.first_stride) > self.latest.len() / 2 {
+            self.latest.clear();
+            self.checkpoints.clear();
+            self.first_stride = stride;
+        }
     }
 }

@@ -23,6 +23,7 @@ mod recovery;
 mod repair;
 mod report;
 mod reports;
+mod shortcuts;
 mod stack;
 mod strict;
 mod support;

@@ -12,11 +12,11 @@
 //! ```
 
 use alloc::boxed::Box;
-use alloc::collections::BTreeMap;
 use alloc::vec;
 use alloc::vec::Vec;
 
 use super::glr::Trials;
+use super::shortcuts::{Shortcuts, Start};
 use super::{Action, END, ERROR, Lookahead, Tables};
 
 /// The first piece of a contextual token that leaves no token when it is refused, as a blank does.
@@ -65,18 +65,24 @@ pub(super) struct Node {
     pub(super) first: Span,
 }
 
+impl Node {
+    /// The start of the chain of reductions from here on `terminal`.
+    fn start(self, terminal: u16) -> Start {
+        Start {
+            below: self.below.index(),
+            state: self.state,
+            terminal,
+        }
+    }
+}
+
 pub(super) struct Recognizer<'a> {
     pub(super) tables: &'a Tables<'a>,
     /// A node comes after the one below it.
     nodes: Vec<Node>,
     /// The number of nodes at which to collect those that are out of use.
     node_limit: usize,
-    /// Where a long chain of reductions ends, given a node on its way (as the stack below it and
-    /// its state) and the lookahead.
-    ///
-    /// The token that closes a right-recursive list unwinds all of it. Without this memory, an
-    /// error in each element of such a list would take quadratic time.
-    shortcuts: BTreeMap<(StackId, u32, u16), Node>,
+    shortcuts: Shortcuts<Node>,
     /// The number of actions that have been looked up.
     pub(super) steps: u64,
     /// Whether the input is only the start of a text, and so may end anywhere.
@@ -98,7 +104,7 @@ impl<'a> Recognizer<'a> {
             tables,
             nodes: vec![bottom],
             node_limit: MIN_COLLECTED,
-            shortcuts: BTreeMap::new(),
+            shortcuts: Shortcuts::new(),
             steps: 0,
             is_open_ended: false,
             trials: tables.glr.map(|forks| (forks.new_trials)()),
@@ -299,8 +305,8 @@ impl<'a> Recognizer<'a> {
             };
             top = self.reduce_once(top, production);
             if length >= LONG_CHAIN {
-                match self.shortcuts.get(&(top.below, top.state, terminal)) {
-                    Some(&end) => top = end,
+                match self.shortcuts.get(top.start(terminal)) {
+                    Some(end) => top = end,
                     // Any later chain that joins this one meets a sample soon enough.
                     None if length % LONG_CHAIN == 0 => samples.push(top),
                     None => {}
@@ -339,8 +345,7 @@ impl<'a> Recognizer<'a> {
     #[inline]
     fn remember(&mut self, samples: &[Node], terminal: u16, end: Node) {
         for sample in samples.iter().filter(|sample| sample.depth > end.depth) {
-            self.shortcuts
-                .insert((sample.below, sample.state, terminal), end);
+            self.shortcuts.insert(sample.start(terminal), end);
         }
     }
 

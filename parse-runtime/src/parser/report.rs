@@ -38,12 +38,12 @@ pub(super) struct Reporter<'a> {
 }
 
 impl<'a> Reporter<'a> {
-    /// The error for an error `site`, with the edits that it should propose.
+    /// The error for an error `site`, which lists the token `suggested` first.
     pub(super) fn stuck(
         self,
         recognizer: &mut Recognizer,
         site: ErrorSite,
-        suggestion: Vec<Change>,
+        suggested: Option<u16>,
     ) -> ParseError {
         let ErrorSite { stack, token, .. } = site;
         let expected = Expected::new(recognizer, stack);
@@ -53,19 +53,31 @@ impl<'a> Reporter<'a> {
         };
         let details = &mut *error.details;
         details.expected = expected.terminals().collect();
-        let wordings = expected
-            .terminals()
-            .map(|it| self.vocabulary.token(it).wording);
-        details.expected_wordings = wordings.collect::<Vec<_>>().join("\n");
+        for terminal in expected.terminals() {
+            details.expected_wordings += self.vocabulary.token(terminal).wording;
+            details.expected_wordings += "\n";
+        }
         if site.lex_error.is_none() {
-            let suggested = suggestion.first().and_then(|change| change.terminal);
-            details.expectation = expected.sum_up(suggested);
+            details.expectation = expected.sum_up(recognizer, suggested);
             let stuck = recognizer.run_into(stack, token.terminal);
             let hint = self
                 .vocabulary
                 .hint(recognizer.top(stuck).state, token.terminal);
             details.hint = hint.map(String::from);
         }
+        error
+    }
+
+    /// The same, with the edits that it should propose.
+    pub(super) fn stuck_suggesting(
+        self,
+        recognizer: &mut Recognizer,
+        site: ErrorSite,
+        suggestion: Vec<Change>,
+    ) -> ParseError {
+        let suggested = suggestion.first().and_then(|change| change.terminal);
+        let mut error = self.stuck(recognizer, site, suggested);
+        let details = &mut *error.details;
         // The grammar's own words are a better guess than any repair.
         if let (Some(first), None) = (suggestion.first(), &details.hint) {
             let (edited, own) = (first.edit.span(), details.place.span);
@@ -202,6 +214,15 @@ impl<'a> Reporter<'a> {
                 details.summary.replace_range(words.range(), &text);
             }
         }
+    }
+
+    /// Counts the line and column of an error that has only one place. A parser that never recovers
+    /// then links no sorting.
+    pub(super) fn locate_only(self, error: &mut ParseError) {
+        let details = &mut *error.details;
+        let offset = details.place.span.start;
+        details.place.start = span::LineCounter::default().locate(self.text, offset);
+        details.suggestion_place = details.place;
     }
 
     /// Puts `errors` in the order of the text, and fills in their quotes.

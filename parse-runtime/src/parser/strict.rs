@@ -1,7 +1,5 @@
 //! A parse that stops at the first error.
 
-use alloc::vec::Vec;
-
 use super::history::History;
 use super::recognizer::{Recognizer, StackId};
 use super::report::{self, ErrorSite, Reporter};
@@ -60,7 +58,10 @@ impl<'a> Parse<'a> {
             Stop::Stuck => self.stuck(feed),
             Stop::NoValue => unreachable!("only recovery leaves a value out"),
         };
-        self.reporter().locate(core::slice::from_mut(&mut error));
+        if let Some(forks) = self.tables.glr {
+            (forks.fill_in_quotes)(self.reporter(), &mut error);
+        }
+        self.reporter().locate_only(&mut error);
         error
     }
 
@@ -82,7 +83,7 @@ impl<'a> Parse<'a> {
             lex_error,
             is_past_text,
         };
-        self.reporter().stuck(&mut recognizer, site, Vec::new())
+        self.reporter().stuck(&mut recognizer, site, None)
     }
 }
 

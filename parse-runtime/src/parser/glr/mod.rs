@@ -31,7 +31,9 @@ mod shelf;
 
 use alloc::boxed::Box;
 
+use super::report::Reporter;
 use super::{Action, Tables};
+use crate::ParseError;
 pub(super) use driving::Readings;
 pub use parses::Parses;
 pub(super) use recognizing::Trials;
@@ -46,6 +48,8 @@ pub struct Forks<'a> {
     names: &'a [&'a str],
     pub(super) new_readings: fn() -> Box<dyn Readings>,
     pub(super) new_trials: fn() -> Box<dyn Trials>,
+    /// Only an ambiguity quotes text.
+    pub(super) fill_in_quotes: fn(Reporter, &mut ParseError),
 }
 
 /// What a production says about other readings of the same text. Zero stands for nothing.
@@ -75,6 +79,7 @@ impl<'a> Forks<'a> {
             names,
             new_readings: driving::new,
             new_trials: recognizing::new,
+            fill_in_quotes: |reporter, error| reporter.fill_in_quotes(error, 0),
         }
     }
 

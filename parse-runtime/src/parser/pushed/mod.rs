@@ -159,7 +159,7 @@ impl<'a> Paused<'a> {
             lex_error: refused.lex_error,
             is_past_text: refused.is_past_text,
         };
-        let mut error = reporter.stuck(recognizer, site, Vec::new());
+        let mut error = reporter.stuck(recognizer, site, None);
         error.details.place.span = match token.terminal {
             END => Span::empty(self.end()),
             _ => token.span,

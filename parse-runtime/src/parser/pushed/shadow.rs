@@ -93,7 +93,7 @@ impl<'a> Shadow<'a> {
 
     /// The terminals that a message would list here.
     #[inline]
-    pub fn expected(&mut self) -> Expected<'a> {
+    pub fn expected(&mut self) -> Expected {
         let (recognizer, stack) = self.caught_up();
         Expected::new(recognizer, stack)
     }

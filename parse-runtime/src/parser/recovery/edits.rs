@@ -84,7 +84,9 @@ impl Recovery<'_> {
         } else {
             Vec::new()
         };
-        let mut error = self.reporter.stuck(&mut self.recognizer, site, suggestion);
+        let mut error = self
+            .reporter
+            .stuck_suggesting(&mut self.recognizer, site, suggestion);
         if let Some(opener) = meant.opener.filter(|_| site.lex_error.is_none()) {
             self.reporter.add_opener(&mut error, opener);
         }

@@ -1,7 +1,5 @@
 //! Recovery by the grammar's `error` rules, as in yacc.
 
-use alloc::vec::Vec;
-
 use super::Recovery;
 use crate::Span;
 use crate::parser::recognizer::StackId;
@@ -38,7 +36,7 @@ impl Recovery<'_> {
             .resumed_at
             .is_some_and(|at| self.position() < at + QUIET_SHIFTS);
         if self.builder.take_errok() || !is_quiet || site.lex_error.is_some() {
-            let error = self.reporter.stuck(&mut self.recognizer, site, Vec::new());
+            let error = self.reporter.stuck(&mut self.recognizer, site, None);
             self.errors.push(error);
         }
 

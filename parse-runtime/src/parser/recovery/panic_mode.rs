@@ -18,7 +18,7 @@ const MAX_UNWOUND: usize = 1024;
 impl Recovery<'_> {
     /// Reports the error `site` and gets past it. Says whether the parse can go on.
     pub(super) fn resynchronise(&mut self, site: ErrorSite) -> bool {
-        let error = self.reporter.stuck(&mut self.recognizer, site, Vec::new());
+        let error = self.reporter.stuck(&mut self.recognizer, site, None);
         self.errors.push(error);
         self.edited.push(self.errors.len() - 1);
         self.build_until(self.window.cursor());
