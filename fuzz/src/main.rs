@@ -33,6 +33,7 @@ static READER: LazyLock<fn(&[u8])> =
             "editor" => editor::spec,
             "includes" => includes::files,
             "recovery" => recovery::text,
+            "contextual" => recovery::script,
             "glr" => forks::choices,
             "stream" => streams::text,
             "views" => views::grammar,

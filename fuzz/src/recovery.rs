@@ -68,3 +68,10 @@ fn check<T>(text: &str, strict: Option<ParseError>, outcome: Recovered<T>) {
     }
     render(outcome.errors.iter().take(2), "text", text);
 }
+
+/// Tokens that the parser chooses, with recovery and without.
+pub fn script(bytes: &[u8]) {
+    // The slow twin is quadratic.
+    let ascii = bytes.iter().take(600).map(|byte| char::from(byte & 0x7F));
+    choices::compare(&ascii.collect::<String>());
+}

@@ -161,7 +161,7 @@ impl<'g> Interpreter<'g> {
         }
     }
 
-    fn tree_builder(&self) -> TreeBuilder<'_> {
+    pub(crate) fn tree_builder(&self) -> TreeBuilder<'_> {
         TreeBuilder::new(&self.syntax())
     }
 

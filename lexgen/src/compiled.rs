@@ -8,7 +8,6 @@ use crate::automaton::{
     Alphabet, ByteDfa, Construction, Direction, Node, NodeId, StateId, TooLarge, Tree, minimize,
 };
 use crate::captures::{self, Captures};
-use crate::contextual::groups_automaton;
 use crate::spec::{ModeId, PatternId, Rule, RuleId, RulePattern, Spec};
 use crate::warnings::useless_rules;
 
@@ -159,7 +158,7 @@ impl Spec {
     }
 
     /// Like [`tree`](Self::tree), where each mode has those two starts for each group of rules.
-    pub(crate) fn grouped_tree(
+    fn grouped_tree(
         &self,
         empty: EmptyMatch,
         groups: usize,
@@ -207,6 +206,21 @@ fn rules_automaton(
     let states = automaton.whole_states(spec.options.encoding);
     automaton.dfa = minimize(&automaton.dfa);
     Ok((automaton, states))
+}
+
+/// The minimal DFA of the groups, if any token is contextual. Each mode has two starts for each
+/// group.
+fn groups_automaton(spec: &Spec) -> Result<Option<ByteDfa>, TooLarge> {
+    if spec.contextual.is_empty() {
+        return Ok(None);
+    }
+    let group_of = |rule| spec.group_of_rule(rule).unwrap_or(0);
+    let groups = 1 + spec.contextual.len();
+    let (tree, starts) = spec.grouped_tree(EmptyMatch::Forbidden, groups, &group_of);
+    let (alphabet, classes) = Alphabet::of_bytes(&spec.patterns, &tree, Direction::Forward);
+    let built = Construction::new(&tree, &alphabet, &starts, spec.options.limits.states)?;
+    let dfa = minimize(&built.into_dfa());
+    Ok(Some(ByteDfa { classes, dfa }))
 }
 
 /// The minimal DFA of one part of `rule`. Its states are taken from `allowance`.

@@ -1,11 +1,9 @@
-//! The rules of a grammar's `%contextual` tokens, and the automaton of their next-longest matches.
+//! The rules of a grammar's `%contextual` tokens.
 //!
-//! The runtime's `next_match` module says how that automaton is used.
+//! The runtime's `next_match` module says how their groups are used.
 
 use spec_syntax::TokenName;
 
-use crate::automaton::{Alphabet, ByteDfa, Construction, Direction, TooLarge, minimize};
-use crate::compiled::EmptyMatch;
 use crate::spec::{Outcome, RuleId, Spec, Step};
 
 impl Spec {
@@ -60,19 +58,4 @@ impl Spec {
     pub(crate) fn group_of_rule(&self, rule: RuleId) -> Option<usize> {
         self.group_of(self.undoable_token(rule)?)
     }
-}
-
-/// The minimal DFA of the groups, if any token is contextual. Each mode has two starts for each
-/// group.
-pub(crate) fn groups_automaton(spec: &Spec) -> Result<Option<ByteDfa>, TooLarge> {
-    if spec.contextual.is_empty() {
-        return Ok(None);
-    }
-    let group_of = |rule| spec.group_of_rule(rule).unwrap_or(0);
-    let groups = 1 + spec.contextual.len();
-    let (tree, starts) = spec.grouped_tree(EmptyMatch::Forbidden, groups, &group_of);
-    let (alphabet, classes) = Alphabet::of_bytes(&spec.patterns, &tree, Direction::Forward);
-    let built = Construction::new(&tree, &alphabet, &starts, spec.options.limits.states)?;
-    let dfa = minimize(&built.into_dfa());
-    Ok(Some(ByteDfa { classes, dfa }))
 }

@@ -12,13 +12,13 @@ use parse_runtime::{LexError, Span, Token};
 use spec_syntax::TokenName;
 
 pub use lr_analysis::words::InputToken;
-pub use refused::refused_tokens;
+pub use refused::{Chosen, parse_choosing};
 
 use crate::grammar::{Grammar, TerminalId};
 
 /// Runs a [linked](crate::link::link) lexer over `text`, up to a token that ends the input.
 ///
-/// The tokens at `refused` give way to their next-longest matches; see [`refused_tokens`].
+/// The tokens at `refused` give way to their next-longest matches; see [`parse_choosing`].
 pub fn read_tokens(
     grammar: &Grammar,
     lexer: &CompiledSpec,

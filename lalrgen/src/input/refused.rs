@@ -1,30 +1,33 @@
-//! Finds the `%contextual` tokens that a parser refuses.
-//!
-//! A trace, a tree and a list of all parses each start from a list of tokens. Where the parser
-//! chooses the tokens, a first parse that builds nothing makes those choices, by the steps of a
-//! generated parser.
+//! Parses with an interpreted lexer whose `%contextual` tokens the parser may refuse.
 
 use lexgen::internals::compiled::CompiledSpec;
 use lexgen::internals::interpret::Lexemes;
 use lexgen::internals::spec::{ModeId, RuleId};
 use ordered::OrderedMap;
 use parse_runtime::internals::lexer::{Cursor, Matcher, Relex};
-use parse_runtime::internals::parsing::{Frame, Lookahead, Pace, Parse, Semantics, Stop};
-use parse_runtime::{LexError, Span, Token};
+use parse_runtime::internals::parsing::{Pace, Parse};
+use parse_runtime::{LexError, Recovered, Span, Token, Tree};
 
 use super::{Kinds, is_end};
 use crate::internals::interpreter::Interpreter;
 
-/// The places of those tokens in `text`, in the order in which the parser refuses them.
-pub fn refused_tokens(
-    interpreter: &Interpreter,
+/// The outcome of such a parse.
+pub struct Chosen<'a> {
+    /// The tree and the errors, as a generated parser's `parse_recovering` gives them.
+    pub parsed: Recovered<Tree<'a, [u8]>>,
+    /// The places of the refused tokens, in order. With these, [`read_tokens`](super::read_tokens)
+    /// gives the list that a trace needs.
+    pub refused: Vec<Span>,
+}
+
+/// Parses `text` as the `start`th start symbol, unless no token is contextual.
+pub fn parse_choosing<'a>(
+    interpreter: &'a Interpreter,
     start: usize,
     lexer: &CompiledSpec,
-    text: &[u8],
-) -> Vec<Span> {
-    if lexer.spec.contextual.is_empty() {
-        return Vec::new();
-    }
+    text: &'a [u8],
+) -> Option<Chosen<'a>> {
+    lexer.spec.contextual.first()?;
     let kinds = Kinds::new(interpreter.packed.grammar);
     let column = |rule| Some(interpreter.column(kinds.terminal(lexer.spec.plain_token(rule)?)));
     let columns: Vec<_> = lexer.spec.rules.ids().map(column).collect();
@@ -46,16 +49,22 @@ pub fn refused_tokens(
             columns,
             refused: Vec::new(),
         };
-        interpreter.packed.with_tables(|tables| {
+        let mut tree = interpreter.tree_builder();
+        let outcome = interpreter.packed.with_tables(|tables| {
             let start = start as u32;
             let parse = Parse {
                 tables,
                 start,
                 text,
             };
-            parse.recovering_contextual(&mut NoValues, &mut tokens, Pace::Ahead)
+            parse.recovering_contextual(&mut tree, &mut tokens, Pace::Ahead)
         });
-        tokens.refused
+        let Recovered { value, errors } = outcome.recovered;
+        let value = Some(tree.finish_recovered(text, value.is_some()));
+        Some(Chosen {
+            parsed: Recovered { value, errors },
+            refused: tokens.refused,
+        })
     })
 }
 
@@ -114,13 +123,5 @@ impl Relex for Tokens<'_, '_> {
         let is_done = rule.is_some_and(|&rule| self.lexemes.reject(Token::new(rule, token.span)));
         self.refused.extend(is_done.then_some(token.span));
         is_done
-    }
-}
-
-struct NoValues;
-
-impl Semantics for NoValues {
-    fn reduce(&mut self, _: u32, _: &[Frame], _: Lookahead) -> Result<(), Stop> {
-        Ok(())
     }
 }

@@ -6,7 +6,7 @@ use parse_runtime::internals::parsing::{
 use parse_runtime::{Recovered, Span, Token, Tree};
 
 use super::{Interpreter, OnError};
-use crate::internals::input::InputToken;
+use lr_analysis::words::InputToken;
 
 impl Interpreter<'_> {
     /// The forest of `tokens`, which are those of a text of this `length`. There is none if they are

@@ -2,8 +2,8 @@
 
 use diagnostics::{Severity, Source};
 use lalrgen::internals::analysis::Analysis;
-use lalrgen::internals::input::{read_tokens, refused_tokens};
-use lalrgen::internals::interpreter::{Interpreter, OnError};
+use lalrgen::internals::input::parse_choosing;
+use lalrgen::internals::interpreter::Interpreter;
 use lalrgen::internals::link::link;
 use lalrgen::internals::offers;
 use lalrgen::internals::packed::DefaultReductions;
@@ -107,9 +107,9 @@ fn every_engine_finds_the_tokens_that_a_text_was_written_for() {
     let grammar = &analysis.grammar;
     let interpreter = Interpreter::new(&analysis, DefaultReductions::of(grammar)).unwrap();
     let run = |text: &str| {
-        let refused = refused_tokens(&interpreter, 0, &lexer, text.as_bytes());
-        let tokens = read_tokens(grammar, &lexer, text.as_bytes(), &refused).unwrap();
-        let parsed = interpreter.parse(0, text, tokens, OnError::Recover, |_| {});
+        let parsed = parse_choosing(&interpreter, 0, &lexer, text.as_bytes())
+            .unwrap()
+            .parsed;
         (
             parsed.value.as_ref().map(kinds),
             parsed.errors.first().map(|it| it.span()),

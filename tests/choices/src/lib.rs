@@ -1,7 +1,5 @@
 //! Generated parsers that choose their tokens, against each other and against `lalrgen run`'s engine.
 
-#![cfg(test)]
-
 macro_rules! parsers {
     ($($name:ident)*) => {$(
         mod $name {
@@ -9,9 +7,18 @@ macro_rules! parsers {
         }
     )*};
 }
-parsers!(conditions_direct conditions_tables direct tables counted);
+parsers!(direct tables);
+#[cfg(test)]
+parsers!(conditions_direct conditions_tables counted);
 
+#[cfg(test)]
 mod conditions;
+#[cfg(test)]
 mod declarations;
+#[cfg(test)]
 mod examples;
+#[cfg(test)]
 mod random;
+mod twin;
+
+pub use twin::compare;

@@ -1,18 +1,17 @@
-//! Random scripts, against a lexer that tries every rule at every length and asks the parser.
+//! Random scripts, through every engine.
 
 use diagnostics::{Severity, Source};
 use lalrgen::internals::analysis::Analysis;
-use lalrgen::internals::input::{read_tokens, refused_tokens};
-use lalrgen::internals::interpreter::{Interpreter, OnError};
+use lalrgen::internals::input::parse_choosing;
+use lalrgen::internals::interpreter::Interpreter;
 use lalrgen::internals::link::link;
 use lalrgen::internals::packed::DefaultReductions;
 use lexgen::internals::compiled::CompiledSpec;
 use lexgen::internals::spec::Spec;
-use parse_runtime::{ParseError, Recovered, Span, Tree};
+use parse_runtime::{ParseError, Recovered, Tree};
 
-use crate::direct::{self, Kind, Lexer, Token};
 use crate::examples::kinds;
-use crate::tables;
+use crate::{compare, direct};
 
 fn script(rng: &mut fastrand::Rng) -> String {
     fn value(rng: &mut fastrand::Rng, depth: usize) -> String {
@@ -47,38 +46,6 @@ fn script(rng: &mut fastrand::Rng) -> String {
     text
 }
 
-/// The tokens up to the first that cannot follow. Each prefix of the rest is lexed by itself.
-fn slowly(text: &str) -> Option<Vec<Token>> {
-    let mut tokens: Vec<Token> = Vec::new();
-    let mut at = 0;
-    while let Some(first) = Lexer::new(&text[at..]).next() {
-        let Span { start, end } = first.ok()?.span;
-        let (start, end) = (at + start, at + end);
-        let mut candidates = Vec::new();
-        for end in (start + 1..=end).rev() {
-            let only = Lexer::new(&text[start..end]).next()?.ok();
-            let Some(Token { kind, .. }) = only.filter(|it| it.span.len() == end - start) else {
-                continue;
-            };
-            let is_word = &text[start..end] == "await";
-            let last = if is_word { Kind::NAME } else { kind };
-            candidates.extend([kind, last].map(|it| Token::new(it, Span::new(start, end))));
-            if last != Kind::REGEX && ![">>", ">>=", ">="].contains(&&text[start..end]) {
-                break;
-            }
-        }
-        let fits = |&candidate: &Token| {
-            let tried = tokens.iter().copied().chain([candidate]).map(Ok);
-            let error = direct::parse_tokens(text, tried).err();
-            error.is_none_or(|it| it.is_incomplete())
-        };
-        let token = candidates.into_iter().find(fits)?;
-        tokens.push(token);
-        at = token.span.end;
-    }
-    Some(tokens)
-}
-
 fn outline<Text: ?Sized>(recovered: &Recovered<Tree<Text>>) -> (Option<String>, Vec<String>) {
     let errors = recovered.errors.iter().map(ParseError::to_string);
     (recovered.value.as_ref().map(kinds), errors.collect())
@@ -100,27 +67,10 @@ fn every_engine_chooses_as_the_slow_lexer_does() {
     let (mut rng, mut accepted) = (fastrand::Rng::with_seed(14), 0);
     for _ in 0..400 {
         let text = &script(&mut rng)[..];
-        let slow =
-            slowly(text).and_then(|it| direct::parse_tokens(text, it.into_iter().map(Ok)).ok());
-        let strict = direct::parse(text).map(|tree| tree.to_string());
-        assert_eq!(strict.clone().ok(), slow.map(|it| it.to_string()), "{text}");
-        assert_eq!(
-            strict,
-            tables::parse(text).map(|it| it.to_string()),
-            "{text}"
-        );
-
+        compare(text);
         let recovered = direct::parse_recovering(text);
-        let refused = refused_tokens(&interpreter, 0, &lexer, text.as_bytes());
-        let tokens = read_tokens(grammar, &lexer, text.as_bytes(), &refused).unwrap();
-        let run = interpreter.parse(0, text, tokens, OnError::Recover, |_| {});
-        match strict {
-            Ok(_) => assert_eq!(outline(&run), outline(&recovered), "{text}"),
-            Err(error) => {
-                let first = [&recovered, &run].map(|it| it.errors[0].span().start);
-                assert_eq!(first, [error.span().start; 2], "{text}");
-            }
-        }
+        let run = parse_choosing(&interpreter, 0, &lexer, text.as_bytes()).unwrap();
+        assert_eq!(outline(&run.parsed), outline(&recovered), "{text}");
         accepted += usize::from(recovered.errors.is_empty());
     }
     assert!((100..300).contains(&accepted), "{accepted}");

@@ -6,7 +6,7 @@ use std::path::Path;
 use console::Stop;
 use diagnostics::{Diagnostic, FileId, Severity, Source, SourceFile};
 use lalrgen::internals::grammar::{Grammar, TerminalId};
-use lalrgen::internals::input::{InputToken, read_lexemes, refused_tokens};
+use lalrgen::internals::input::{InputToken, parse_choosing, read_lexemes};
 use lalrgen::internals::interpreter::Interpreter;
 use lalrgen::internals::link::link;
 use lalrgen::internals::offers;
@@ -98,7 +98,8 @@ impl Input {
             tokens: Vec::new(),
             trivia: None,
         };
-        let refused = refused_tokens(interpreter, start, &lexer.compiled, &input.bytes);
+        let chosen = parse_choosing(interpreter, start, &lexer.compiled, &input.bytes);
+        let refused = chosen.map_or(Vec::new(), |it| it.refused);
         let skip = &mut |rule, span| trivia.iter_mut().for_each(|it| it.add(lexer, rule, span));
         let tokens = read_lexemes(grammar, &lexer.compiled, &input.bytes, &refused, skip);
         input.trivia = trivia;

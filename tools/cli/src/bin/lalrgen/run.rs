@@ -8,13 +8,14 @@ use clap::Args;
 use console::Stop;
 use diagnostics::{Diagnostic, MAX_SHOWN};
 use lalrgen::internals::analysis::Analysis;
+use lalrgen::internals::input::parse_choosing;
 use lalrgen::internals::interpreter::{Interpreter, OnError};
 use lalrgen::internals::packed::DefaultReductions;
 use parse_runtime::{ParseError, ParseErrorKind, Tree};
 
 use crate::all_parses::AllParses;
 use crate::grammar::{GrammarArguments, start_index};
-use crate::input::Input;
+use crate::input::{Input, Lexer};
 use crate::lossless::Trivia;
 use crate::trace::write_trace;
 use crate::tree::Format;
@@ -76,8 +77,11 @@ impl Run {
             .trace
             .then(|| self.print_trace(&analysis, start, &input));
         let tokens = input.tokens.iter().copied();
-        let mut parsed =
-            interpreter.parse(start, &input.bytes[..], tokens, OnError::Recover, |_| {});
+        let choosing = |it: &Lexer| parse_choosing(&interpreter, start, &it.compiled, &input.bytes);
+        let mut parsed = match lexer.as_ref().and_then(choosing) {
+            Some(chosen) => chosen.parsed,
+            None => interpreter.parse(start, &input.bytes[..], tokens, OnError::Recover, |_| {}),
+        };
         if self.all_parses.is_on {
             AllParses::keep_only_faults(&mut parsed)?;
         }
