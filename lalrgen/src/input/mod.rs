@@ -1,4 +1,6 @@
 //! Tokens for the interpreter, from a lexer.
+//!
+//! No build script calls this. Its functions are `#[inline]`, so a user's build generates no code for them.
 
 mod refused;
 
@@ -19,6 +21,7 @@ use crate::grammar::{Grammar, TerminalId};
 /// Runs a [linked](crate::link::link) lexer over `text`, up to a token that ends the input.
 ///
 /// The tokens at `refused` give way to their next-longest matches; see [`parse_choosing`].
+#[inline]
 pub fn read_tokens(
     grammar: &Grammar,
     lexer: &CompiledSpec,
@@ -29,6 +32,7 @@ pub fn read_tokens(
 }
 
 /// Like [`read_tokens`], and shows `skip` each rule that skips text, with the place of that.
+#[inline]
 pub fn read_lexemes(
     grammar: &Grammar,
     lexer: &CompiledSpec,
@@ -54,6 +58,7 @@ pub fn read_lexemes(
     Ok(tokens)
 }
 
+#[inline]
 fn is_end(token: &InputToken) -> bool {
     token.is_ok_and(|token| token.kind == Some(TerminalId::END))
 }
@@ -66,6 +71,7 @@ struct Kinds<'a> {
 }
 
 impl<'a> Kinds<'a> {
+    #[inline]
     fn new(grammar: &'a Grammar) -> Self {
         let terminals = grammar.terminals.entries();
         Self {
@@ -74,11 +80,13 @@ impl<'a> Kinds<'a> {
         }
     }
 
+    #[inline]
     fn terminal(&self, name: &TokenName) -> Option<TerminalId> {
         self.terminals.get(name).copied()
     }
 
     /// The token or the error that `lexeme` is, unless it is skipped.
+    #[inline]
     fn token(&mut self, lexeme: Lexeme<'a>) -> Option<InputToken> {
         match lexeme.kind {
             LexemeKind::Token(name) => Some(Ok(Token::new(self.terminal(&name), lexeme.span))),

@@ -84,6 +84,7 @@ impl Iterator for Tokens<'_, '_> {
     type Item = Result<Token<u16>, LexError>;
 
     /// An action that cannot be followed ends the input here. Reading the tokens reports it.
+    #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
             if let Some(item) = self.kinds.token(self.lexemes.next().ok()??) {
@@ -98,14 +99,17 @@ impl Relex for Tokens<'_, '_> {
     type Kind = u16;
     type Mode = ModeId;
 
+    #[inline]
     fn is_contextual(&self, column: u16) -> bool {
         self.contextual.contains_key(&column)
     }
 
+    #[inline]
     fn cursor(&mut self) -> &mut Cursor<ModeId> {
         self.lexemes.cursor()
     }
 
+    #[inline]
     fn matcher(&mut self, column: u16) -> Option<Matcher<'_, u16, ModeId>> {
         let of_rules = self.lexemes.matcher(*self.contextual.get(&column)?)?;
         Some(Matcher {
@@ -118,6 +122,7 @@ impl Relex for Tokens<'_, '_> {
         })
     }
 
+    #[inline]
     fn reject(&mut self, token: Token<u16>) -> bool {
         let rule = self.contextual.get(&token.kind);
         let is_done = rule.is_some_and(|&rule| self.lexemes.reject(Token::new(rule, token.span)));
