@@ -153,7 +153,7 @@ impl<'g> Interpreter<'g> {
         Syntax {
             names: &self.node_names,
             first_nonterminal: self.terminals.len(),
-            left_sides: &arrays.left_sides,
+            kinds: &arrays.kinds,
             lengths: &arrays.lengths,
             shapes: &arrays.shapes,
             alternatives: &arrays.alternatives,

@@ -127,6 +127,10 @@ pub(super) fn node_names(parser: &Parser) -> Code {
 pub(super) fn shapes(parser: &Parser) -> Code {
     let (arrays, mut code) = (&parser.packed.arrays, Code::at_depth(2));
     let shapes = arrays.shapes.iter().map(|it| format!("Shape::{it:?}"));
+    match arrays.kinds == arrays.left_sides {
+        true => code.line("kinds: TABLES.left_sides,"),
+        false => field("kinds", &arrays.kinds, &mut code),
+    }
     field("shapes", shapes, &mut code);
     field("alternatives", &arrays.alternatives, &mut code);
     code

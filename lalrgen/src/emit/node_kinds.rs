@@ -7,7 +7,8 @@ use quote::quote;
 use spec_syntax::type_name;
 
 use super::Parser;
-use crate::grammar::{Grammar, NonterminalId, Shape, TerminalId};
+use crate::grammar::{Grammar, Shape, TerminalId};
+use crate::packed::NodeKinds;
 
 pub(super) fn enumeration(parser: &Parser) -> Code {
     let (grammar, name) = (parser.grammar, identifier(&parser.new_name("NodeKind")));
@@ -22,8 +23,8 @@ pub(super) fn enumeration(parser: &Parser) -> Code {
     // The instances of a parameterised rule share a variant.
     let mut known: OrderedMap<&str, String> = OrderedMap::new();
     let (mut variants, mut table) = (TokenStream::new(), Vec::new());
-    for id in grammar.nonterminals.ids() {
-        let Some(rule) = node_name(grammar, id) else {
+    for kind in node_names(grammar) {
+        let Some(rule) = kind else {
             table.push(format!("{name}::Error"));
             continue;
         };
@@ -75,11 +76,17 @@ pub(super) fn enumeration(parser: &Parser) -> Code {
     code
 }
 
-/// The name of the nodes of a nonterminal, if it can have any.
-fn node_name(grammar: &Grammar, id: NonterminalId) -> Option<&str> {
-    let rule = &grammar.nonterminals[id];
-    let has_node = |&id| grammar.productions[id].shape != Shape::Omitted;
-    let is_root = grammar.starts.iter().any(|start| start.symbol == id);
-    rule.node_name()
-        .filter(|_| is_root || rule.productions.iter().any(has_node))
+/// The name of each of the [`NodeKinds`], if any node can be of that kind.
+fn node_names(grammar: &Grammar) -> Vec<Option<&str>> {
+    let kinds = NodeKinds::of(grammar);
+    let mut names = vec![None; grammar.nonterminals.len()];
+    for (production, &kind) in grammar.productions.iter().zip(&kinds.of_productions) {
+        let is_root = grammar.starts.iter().any(|it| it.symbol == production.lhs);
+        let has_node = is_root || production.shape != Shape::Omitted;
+        if has_node && usize::from(kind) == production.lhs.index() {
+            names[usize::from(kind)] = grammar.nonterminals[production.lhs].node_name();
+        }
+    }
+    names.extend(kinds.alternatives.into_iter().map(Some));
+    names
 }

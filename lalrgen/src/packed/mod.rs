@@ -21,6 +21,7 @@ use crate::grammar::{Grammar, ProductionId, TerminalId};
 use crate::limits::MAX_PARSER_SYMBOLS;
 use crate::tables::{Action, Tables};
 use forks::Forks;
+pub(crate) use shapes::NodeKinds;
 use vocabulary::Vocabulary;
 
 /// A parser's tables, ready to be run or written out.
@@ -50,7 +51,8 @@ pub(crate) struct Arrays {
     pub left_sides: Vec<u16>,
     pub lengths: Vec<u32>,
     pub entered_by: Vec<u16>,
-    /// These two are fields of [`runtime::Syntax`].
+    /// These three are fields of [`runtime::Syntax`].
+    pub kinds: Vec<u16>,
     pub shapes: Vec<runtime::Shape>,
     pub alternatives: Vec<u32>,
 }
@@ -181,6 +183,7 @@ impl<'g> Packed<'g> {
             .chain(extra_tokens)
             .map(TokenName::bare)
             .chain(rules)
+            .chain(NodeKinds::of(grammar).alternatives)
             .collect()
     }
 
@@ -216,6 +219,7 @@ impl<'g> Packed<'g> {
             alternatives.push(production.alternative as u32);
         }
         Arrays {
+            kinds: NodeKinds::of(self.grammar).of_productions,
             shapes,
             alternatives,
             goto_rows: comb.offsets.split_off(states.len()),

@@ -965,7 +965,6 @@ mod __parser {
     static SYNTAX: Syntax<'static> = Syntax {
         names: NODE_NAMES,
         first_nonterminal: VOCABULARY.tokens.len(),
-        left_sides: TABLES.left_sides,
         lengths: TABLES.lengths,
 ",
                 )?;

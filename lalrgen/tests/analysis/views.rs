@@ -85,7 +85,7 @@ fn shapes_apply_to_the_tree() {
         tuple: sum ++ ','; sum: sum '+' A | A | '.' %as dot;",
     );
     let tree = parse(&grammar, "A ; A + A ; A , .").unwrap();
-    assert_eq!(tree, "(top A ; (sum A + A) ; (tuple A , (sum .)))");
+    assert_eq!(tree, "(top A ; (sum A + A) ; (tuple A , (dot .)))");
 }
 
 #[test]

@@ -31,7 +31,8 @@ impl<'a, Text: ?Sized> Node<'a, Text> {
         self.tree.outline.log.entry(self.at)
     }
 
-    /// The name of the rule or the token. That of a literal is its text, without quotes.
+    /// The name of the rule or the token, or that which `%as` gives to the alternative. That of a
+    /// literal is its text, without quotes.
     pub fn name(self) -> &'a str {
         self.tree.outline.syntax.names[self.symbol()]
     }
@@ -76,7 +77,7 @@ impl<'a, Text: ?Sized> Node<'a, Text> {
         self.is_token().then(|| self.symbol() as u16)
     }
 
-    /// The index of its name, among those of the terminals and then the nonterminals.
+    /// The index of its name, among those of the terminals, the nonterminals and the alternatives.
     #[doc(hidden)]
     pub fn symbol(self) -> usize {
         self.tree.outline.symbol(self.at)

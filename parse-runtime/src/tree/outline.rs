@@ -213,7 +213,7 @@ impl<'a> Outline<'a> {
     pub(super) fn symbol(&self, at: At) -> usize {
         let (entry, syntax) = (self.log.entry(at), &self.syntax);
         match (entry.production(), entry.terminal().map(usize::from)) {
-            (Some(it), _) => syntax.first_nonterminal + usize::from(syntax.left_sides[it]),
+            (Some(it), _) => syntax.first_nonterminal + usize::from(syntax.kinds[it]),
             (_, Some(terminal)) if terminal < syntax.first_nonterminal => terminal,
             _ => ERROR.into(),
         }

@@ -19,12 +19,12 @@ pub enum Shape {
 /// The tables that give the entries of a log their meaning.
 #[derive(Clone, Copy, Debug)]
 pub struct Syntax<'a> {
-    /// Those of the terminals, then those of the nonterminals.
+    /// Those of the terminals, then those of the nonterminals, then those that `%as` gives.
     pub names: &'a [&'a str],
     /// The index in `names` of the first nonterminal.
     pub first_nonterminal: usize,
-    /// For each production, its nonterminal.
-    pub left_sides: &'a [u16],
+    /// For each production, the index in `names` of its nodes' name, less `first_nonterminal`.
+    pub kinds: &'a [u16],
     /// For each production, the number of its symbols.
     pub lengths: &'a [u32],
     /// For each production, whether it has nodes.

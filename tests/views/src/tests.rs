@@ -84,7 +84,7 @@ fn any_text_can_be_viewed() {
     for _ in 0..300 {
         let text = Vec::from_iter((0..12).map(|_| *rng.choice(&words).unwrap())).join(" ");
         let tree = ladder::parse_recovering(&text).value.unwrap();
-        let is_statement = |node: &Node| node.name() == "assignment" || node.name() == "statement";
+        let is_statement = |node: &Node| ["assignment", "print", "broken"].contains(&node.name());
         let count = tree.root().children().filter(is_statement).count();
         if Program::cast(tree.root()).is_some() {
             assert_eq!(statements(&text).len(), count, "{text}");
@@ -119,6 +119,17 @@ fn awkward_names_get_sound_spellings() {
     let tree = awkward::parse("yes a . ? @ ;").unwrap();
     let some = tree.root().descendants().find_map(v::Some::cast).unwrap();
     assert!(matches!(some.r#fn(), Some(v::Name::NameToken(_))));
+}
+
+#[test]
+fn a_named_alternative_is_a_kind_of_its_own() {
+    let tree = ladder::parse("a = 1 + 2 * 3;").unwrap();
+    let is_binary = |&node: &Node| ladder::NodeKind::of(node) == ladder::NodeKind::Binary;
+    let found = tree.root().descendants().filter(is_binary);
+    assert_eq!(
+        Vec::from_iter(found.map(|node| node.to_string())),
+        ["(binary 1 + (binary 2 * 3))", "(binary 2 * 3)"]
+    );
 }
 
 #[test]

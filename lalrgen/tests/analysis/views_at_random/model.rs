@@ -93,7 +93,7 @@ impl Deriver<'_> {
             }
             _ => {
                 children = vec![Child {
-                    name,
+                    name: if *is_named { "named".into() } else { name },
                     children,
                     ..Child::default()
                 }]
