@@ -179,7 +179,8 @@ impl<'a, S: Semantics> Driver<'a, S> {
         loop {
             let action = tables.action(top.state, next.terminal);
             if action == Action::Error && self.semantics.may_fork() && self.readings.is_some() {
-                let action = self.fork(next, &mut reduce)?;
+                // With its own address in a vtable, `reduce` would not be inlined in this loop.
+                let action = self.fork(next, &mut &mut reduce)?;
                 *top = self.top();
                 return Ok(action);
             }

@@ -18,34 +18,56 @@ use crate::parser::{Action, Driver, Frame, Lookahead, Semantics, Stop, Tables};
 /// This is a trait only so that a parser without forks does not link the one implementation.
 pub(in crate::parser) trait Readings: Send + Sync {
     /// Takes all readings past `next`, and gives the action that the plain driver would. If one
-    /// reading is left, its steps are then ready. If none is, nothing has changed.
-    fn push(&mut self, at: Place, next: Lookahead) -> Action;
+    /// reading is left, `driver` then takes its steps. If none is, nothing has changed.
+    fn push(&mut self, driver: &mut dyn Player, next: Lookahead) -> Result<Action, Stop>;
 
-    /// Gives up all readings but one, and makes its steps ready. With a `refused` token, that is the
-    /// reading that refuses it last, after its reductions.
-    fn give_up(&mut self, at: Place, refused: Option<Lookahead>);
-
-    /// The next of the steps that are ready, with the lookahead at the time.
-    fn next_step(
-        &mut self,
-        frames: &mut Vec<Frame>,
-        values: Option<&mut dyn Merging>,
-    ) -> Option<(Action, Lookahead)>;
+    /// Gives up all readings but one, whose steps `driver` takes. With a `refused` token, that is
+    /// the reading that refuses it last, after its reductions.
+    fn give_up(&mut self, driver: &mut dyn Player, refused: Option<Lookahead>) -> Result<(), Stop>;
 
     /// The tokens since the fork.
     fn undecided(&self) -> &[Lookahead];
 
-    /// The ambiguities in the steps that were made ready, and that have not been taken from here.
+    /// The ambiguities that the driver has outlasted.
     fn ambiguities(&mut self) -> &mut Vec<ActionError>;
 }
 
-/// Where a driver has forked.
-#[derive(Clone, Copy)]
+/// A driver to which a reading is played back. It hides the type of the values, so that little of
+/// this module is compiled for each parser.
+pub(in crate::parser) trait Player {
+    fn place(&mut self) -> Place<'_>;
+
+    /// As [`Driver::take_step`].
+    fn take_step(&mut self, action: Action, next: Lookahead) -> Result<(), Stop>;
+}
+
+/// Where a driver stands.
 pub(in crate::parser) struct Place<'a> {
     tables: &'a Tables<'a>,
-    frames: &'a [Frame],
-    /// Whether its values can be merged.
-    merges: bool,
+    frames: &'a mut Vec<Frame>,
+    /// Its values, if they can be merged.
+    values: Option<&'a mut dyn Merging>,
+    outlasts_ambiguity: bool,
+}
+
+struct Playing<'p, 'a, S> {
+    driver: &'p mut Driver<'a, S>,
+    reduce: &'p mut dyn Reducer<S>,
+}
+
+impl<S: Semantics> Player for Playing<'_, '_, S> {
+    fn place(&mut self) -> Place<'_> {
+        Place {
+            tables: self.driver.tables,
+            frames: &mut self.driver.frames,
+            values: self.driver.semantics.merging(),
+            outlasts_ambiguity: self.driver.outlasts_ambiguity,
+        }
+    }
+
+    fn take_step(&mut self, action: Action, next: Lookahead) -> Result<(), Stop> {
+        self.driver.take_step(action, next, &mut self.reduce)
+    }
 }
 
 impl<S: Semantics> Driver<'_, S> {
@@ -54,25 +76,22 @@ impl<S: Semantics> Driver<'_, S> {
     pub(in crate::parser) fn fork(
         &mut self,
         next: Lookahead,
-        reduce: &mut impl Reducer<S>,
+        reduce: &mut dyn Reducer<S>,
     ) -> Result<Action, Stop> {
-        let action = self.with_readings(|readings, at| readings.push(at, next));
-        self.play_back(reduce)?;
-        if let Some(last @ (Action::Accept | Action::Error)) = action {
-            self.semantics.observe(&self.frames, next, last);
-        }
-        Ok(action.unwrap_or(Action::Error))
+        self.with_readings(reduce, |readings, driver| readings.push(driver, next))
+            .unwrap_or(Ok(Action::Error))
     }
 
     /// Goes back to a plain stack, with one of the readings. The recognizer chooses the same: its
     /// `run_into` with a `refused` token, and its `unwind` without.
+    #[inline(never)]
     pub(in crate::parser) fn keep_one_reading(
         &mut self,
         refused: Option<Lookahead>,
-        reduce: &mut impl Reducer<S>,
+        reduce: &mut dyn Reducer<S>,
     ) -> Result<(), Stop> {
-        self.with_readings(|readings, at| readings.give_up(at, refused));
-        self.play_back(reduce)
+        self.with_readings(reduce, |readings, driver| readings.give_up(driver, refused))
+            .unwrap_or(Ok(()))
     }
 
     /// The tokens that the driver has taken and its semantics has not seen, since several readings
@@ -81,34 +100,16 @@ impl<S: Semantics> Driver<'_, S> {
         self.readings.as_ref().map_or(&[], |it| it.undecided())
     }
 
-    fn with_readings<T>(&mut self, act: impl FnOnce(&mut dyn Readings, Place) -> T) -> Option<T> {
-        let at = Place {
-            tables: self.tables,
-            frames: &self.frames,
-            merges: self.semantics.merging().is_some(),
-        };
-        Some(act(self.readings.as_deref_mut()?, at))
-    }
-
-    /// Takes the steps that are ready.
-    fn play_back(&mut self, reduce: &mut impl Reducer<S>) -> Result<(), Stop> {
-        let Some(readings) = &mut self.readings else {
-            return Ok(());
-        };
+    fn with_readings<T>(
+        &mut self,
+        reduce: &mut dyn Reducer<S>,
+        act: impl FnOnce(&mut dyn Readings, &mut dyn Player) -> T,
+    ) -> Option<T> {
+        let (mut readings, driver) = (self.readings.take()?, &mut *self);
+        let outcome = act(&mut *readings, &mut Playing { driver, reduce });
         self.is_forked = !readings.undecided().is_empty();
-        if self.is_forked {
-            return Ok(());
-        }
-        if !self.outlasts_ambiguity && !readings.ambiguities().is_empty() {
-            return Err(Stop::Failed(readings.ambiguities().swap_remove(0)));
-        }
-        while let Some(readings) = &mut self.readings
-            && let Some((action, next)) =
-                readings.next_step(&mut self.frames, self.semantics.merging())
-        {
-            self.take_step(action, next, reduce)?;
-        }
-        Ok(())
+        self.readings = Some(readings);
+        Some(outcome)
     }
 }
 
@@ -125,8 +126,6 @@ struct OpenReadings {
     /// The symbols of the reading that is left.
     path: Vec<NodeId>,
     plan: Plan,
-    /// The number of the plan's steps that have been taken.
-    taken: usize,
     shelf: Shelf,
     ambiguities: Vec<ActionError>,
 }
@@ -143,7 +142,7 @@ impl OpenReadings {
             state if at.tables.is_fork(state, next.terminal) => self.graph.open(state),
             _ => return None,
         };
-        let keep = if at.merges {
+        let keep = if at.values.is_some() {
             Keep::Merged
         } else {
             Keep::Rivals
@@ -152,40 +151,62 @@ impl OpenReadings {
         Some(level.advance(at.tables, graph, floor, keep, heads, next))
     }
 
-    /// Plans the first stack under `top`.
-    fn decide(&mut self, at: Place, top: VertexId) {
-        let Place { tables, frames, .. } = at;
+    /// Ends the fork with the first stack under `top`.
+    fn decide(&mut self, driver: &mut dyn Player, top: VertexId) -> Result<(), Stop> {
+        self.heads = 0..0;
+        self.make_plan(driver.place(), top)?;
         let forest = &self.graph.forest;
-        let policy = match at.merges {
-            true => Policy::Merge,
-            false => Policy::Choose,
-        };
-        self.graph.first_path(top, &mut self.path);
-        self.plan.make(forest, tables.forks(), &self.path, policy);
+        for &step in &self.plan.steps {
+            let (action, node) = match step {
+                Step::Shift(node) => (Action::Shift(forest.nodes[node].state), node),
+                Step::Reduce(node, production) => (Action::Reduce(production), node),
+                Step::Shelf(step) => {
+                    let Place { frames, values, .. } = driver.place();
+                    let values = values.expect("only merging shares nodes");
+                    self.shelf.take(step, forest, frames, values);
+                    continue;
+                }
+            };
+            driver.take_step(action, forest.token(node))?;
+        }
+        if let Some(values) = driver.place().values {
+            self.shelf.clear(values);
+        }
+        Ok(())
+    }
+
+    fn make_plan(&mut self, at: Place, top: VertexId) -> Result<(), Stop> {
         let scene = Scene {
-            tables,
-            forest,
-            frames,
+            tables: at.tables,
+            forest: &self.graph.forest,
+            frames: at.frames,
         };
-        let faults = self.plan.faults.iter().map(|fault| scene.describe(fault));
-        self.ambiguities.extend(faults);
-        (self.heads, self.taken) = (0..0, 0);
+        let policy = at.values.map_or(Policy::Choose, |_| Policy::Merge);
+        self.graph.first_path(top, &mut self.path);
+        (self.plan).make(scene.forest, at.tables.forks(), &self.path, policy);
+        for fault in &self.plan.faults {
+            match at.outlasts_ambiguity {
+                true => self.ambiguities.push(scene.describe(fault)),
+                false => return Err(Stop::Failed(scene.describe(fault))),
+            }
+        }
+        Ok(())
     }
 }
 
 impl Readings for OpenReadings {
-    fn push(&mut self, at: Place, next: Lookahead) -> Action {
-        match self.advance(at, next) {
+    fn push(&mut self, driver: &mut dyn Player, next: Lookahead) -> Result<Action, Stop> {
+        let last = match self.advance(driver.place(), next) {
             Some(Outcome::Shifted(heads)) => {
                 let state = self.graph.vertices[VertexId::new(heads.start)].state;
                 match self.graph.single(&heads) {
-                    Some(head) => self.decide(at, head),
+                    Some(head) => self.decide(driver, head)?,
                     None => self.heads = heads,
                 }
-                Action::Shift(state)
+                return Ok(Action::Shift(state));
             }
             Some(Outcome::Accepted(top)) => {
-                self.decide(at, top);
+                self.decide(driver, top)?;
                 Action::Accept
             }
             Some(Outcome::Refused(_)) => {
@@ -193,41 +214,18 @@ impl Readings for OpenReadings {
                 Action::Error
             }
             None => Action::Error,
-        }
+        };
+        // Neither moves the driver, but a trace shows them.
+        driver.take_step(last, next).map(|()| last)
     }
 
-    fn give_up(&mut self, at: Place, refused: Option<Lookahead>) {
-        match refused.and_then(|token| self.advance(at, token)) {
-            Some(Outcome::Refused(top)) => self.decide(at, top),
+    fn give_up(&mut self, driver: &mut dyn Player, refused: Option<Lookahead>) -> Result<(), Stop> {
+        match refused.and_then(|token| self.advance(driver.place(), token)) {
+            Some(Outcome::Refused(top)) => self.decide(driver, top),
             Some(_) => unreachable!("the token has been refused before"),
-            None if self.heads.is_empty() => {}
-            None => self.decide(at, VertexId::new(self.heads.start)),
+            None if self.heads.is_empty() => Ok(()),
+            None => self.decide(driver, VertexId::new(self.heads.start)),
         }
-    }
-
-    fn next_step(
-        &mut self,
-        frames: &mut Vec<Frame>,
-        mut values: Option<&mut dyn Merging>,
-    ) -> Option<(Action, Lookahead)> {
-        let forest = &self.graph.forest;
-        while let Some(&step) = self.plan.steps.get(self.taken) {
-            self.taken += 1;
-            let (action, node) = match step {
-                Step::Shift(node) => (Action::Shift(forest.nodes[node].state), node),
-                Step::Reduce(node, production) => (Action::Reduce(production), node),
-                Step::Shelf(step) => {
-                    let values = values.as_deref_mut().expect("only merging shares nodes");
-                    self.shelf.take(step, forest, frames, values);
-                    continue;
-                }
-            };
-            return Some((action, forest.token(node)));
-        }
-        if let Some(values) = values {
-            self.shelf.clear(values);
-        }
-        None
     }
 
     fn undecided(&self) -> &[Lookahead] {
