@@ -3,61 +3,19 @@
 use fastrand::Rng;
 use parse_runtime::Span;
 
-use crate::{Checked, Language, Model, generics, lists, offside, script, tally};
+use crate::{Checked, Language, Trial, generics, lists, offside, script, tally};
 
-/// Random texts, and the edits that are made in each.
-#[derive(Clone, Copy)]
-struct Trial {
-    seeds: u64,
-    statements: usize,
-    spacing: usize,
-    edits: usize,
-}
-
-/// Types and deletes at random. Most slips are soon undone, so that the text stays mostly right.
-fn edit_at_random<L: Language>(trial: Trial) {
-    for seed in 0..trial.seeds {
-        let rng = &mut Rng::with_seed(seed);
-        let mut checked = Checked::<L>::new(&L::sample(rng, trial.statements), trial.spacing);
-        let mut undoings: Vec<(usize, usize, String)> = Vec::new();
-        for count in 0..trial.edits {
-            let (text, at) = (&checked.text, rng.usize(..=checked.text.len()));
-            let line_start = text[..text.floor_char_boundary(at)]
-                .rfind('\n')
-                .map_or(0, |it| it + 1);
-            if let Some((start, length, old)) = undoings.pop_if(|_| rng.u8(..8) < 5) {
-                checked.edit(start, length, &old);
-            } else {
-                let snippet = L::SNIPPETS[rng.usize(..L::SNIPPETS.len())];
-                undoings.push(match rng.u8(..8) {
-                    0 => checked.edit(line_start, 0, &L::sample(rng, 1)),
-                    1 => checked.edit(at, rng.usize(..60), ""),
-                    2 => checked.edit(at, 1, ""),
-                    3 => checked.edit(at, rng.usize(..4), snippet),
-                    _ => checked.edit(at, 0, snippet),
-                });
-            }
-            if checked.document.errors().is_empty() && rng.bool() {
-                undoings.clear();
-            }
-            if count % 16 == 0 {
-                Model::new(checked.document.tree()).check(1 + checked.text.len() / 16);
-            }
-        }
-    }
-}
-
-fn in_each_language(trial: Trial) {
-    edit_at_random::<script::YyLanguage>(trial);
-    edit_at_random::<lists::YyLanguage>(trial);
-    edit_at_random::<offside::YyLanguage>(trial);
-    edit_at_random::<generics::YyLanguage>(trial);
+fn in_each_language(trial: &Trial) {
+    trial.run::<script::YyLanguage>();
+    trial.run::<lists::YyLanguage>();
+    trial.run::<offside::YyLanguage>();
+    trial.run::<generics::YyLanguage>();
 }
 
 #[test]
 fn thousands_of_edits_give_what_fresh_parses_do() {
-    in_each_language(Trial {
-        seeds: 3,
+    in_each_language(&Trial {
+        seeds: 0..3,
         statements: 6,
         spacing: 3,
         edits: 50,
@@ -69,8 +27,8 @@ fn thousands_of_edits_give_what_fresh_parses_do() {
 #[ignore = "parses long texts afresh thousands of times"]
 fn thousands_of_edits_of_long_texts_give_what_fresh_parses_do() {
     for spacing in [5, 200] {
-        in_each_language(Trial {
-            seeds: 3,
+        in_each_language(&Trial {
+            seeds: 0..3,
             statements: 700,
             spacing,
             edits: 40,

@@ -1,5 +1,8 @@
 //! A document beside a plain copy of its text.
 
+use std::ops::Range;
+
+use fastrand::Rng;
 use parse_runtime::{Document, Span};
 
 use crate::{Language, Model};
@@ -81,6 +84,53 @@ impl<L: Language> Checked<L> {
             let span = Span::new(back(span.start), back(span.end));
             let is_kept = old.any(|&it| it == (symbol, alternative, span));
             assert!(is_kept, "{span:?} is not in {changed:?}: {}", context());
+        }
+    }
+}
+
+/// Random texts, and the edits that are made in each.
+pub struct Trial {
+    /// One for each text.
+    pub seeds: Range<u64>,
+    /// The length of a text.
+    pub statements: usize,
+    /// The tokens from one checkpoint to the next.
+    pub spacing: usize,
+    /// The edits of each text.
+    pub edits: usize,
+}
+
+impl Trial {
+    /// Types and deletes at random. Most slips are soon undone, so that the text stays mostly right.
+    pub fn run<L: Language>(&self) {
+        for seed in self.seeds.clone() {
+            let rng = &mut Rng::with_seed(seed);
+            let mut checked = Checked::<L>::new(&L::sample(rng, self.statements), self.spacing);
+            let mut undoings: Vec<(usize, usize, String)> = Vec::new();
+            for count in 0..self.edits {
+                let (text, at) = (&checked.text, rng.usize(..=checked.text.len()));
+                let line_start = text[..text.floor_char_boundary(at)]
+                    .rfind('\n')
+                    .map_or(0, |it| it + 1);
+                if let Some((start, length, old)) = undoings.pop_if(|_| rng.u8(..8) < 5) {
+                    checked.edit(start, length, &old);
+                } else {
+                    let snippet = L::SNIPPETS[rng.usize(..L::SNIPPETS.len())];
+                    undoings.push(match rng.u8(..8) {
+                        0 => checked.edit(line_start, 0, &L::sample(rng, 1)),
+                        1 => checked.edit(at, rng.usize(..60), ""),
+                        2 => checked.edit(at, 1, ""),
+                        3 => checked.edit(at, rng.usize(..4), snippet),
+                        _ => checked.edit(at, 0, snippet),
+                    });
+                }
+                if checked.document.errors().is_empty() && rng.bool() {
+                    undoings.clear();
+                }
+                if count % 16 == 0 {
+                    Model::new(checked.document.tree()).check(1 + checked.text.len() / 16);
+                }
+            }
         }
     }
 }

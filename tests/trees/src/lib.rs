@@ -12,6 +12,6 @@ mod lossless;
 #[cfg(test)]
 mod walking;
 
-pub use editing::Checked;
+pub use editing::{Checked, Trial};
 pub use languages::{Language, generics, lists, offside, script, tally};
 pub use model::Model;
