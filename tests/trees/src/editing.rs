@@ -101,7 +101,7 @@ pub struct Trial {
 }
 
 impl Trial {
-    /// Types and deletes at random. Most slips are soon undone, so that the text stays mostly right.
+    /// Types and deletes at random. Most slips are soon undone, and a few stay.
     pub fn run<L: Language>(&self) {
         for seed in self.seeds.clone() {
             let rng = &mut Rng::with_seed(seed);
@@ -124,7 +124,7 @@ impl Trial {
                         _ => checked.edit(at, 0, snippet),
                     });
                 }
-                if checked.document.errors().is_empty() && rng.bool() {
+                if rng.u8(..16) < if checked.document.errors().is_empty() { 8 } else { 1 } {
                     undoings.clear();
                 }
                 if count % 16 == 0 {

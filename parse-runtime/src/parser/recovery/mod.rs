@@ -32,7 +32,7 @@ use alloc::collections::{BTreeSet, VecDeque};
 use alloc::vec::Vec;
 
 use super::recognizer::Recognizer;
-use super::repair::CLOSER_REACH;
+use super::repair::{CLOSER_REACH, shortened};
 pub(crate) use super::repair::LONGEST_LINE;
 use super::report::{self, ErrorSite, Reporter};
 use super::{Driver, END, Lookahead, Parse, Semantics, Terminal};
@@ -44,7 +44,7 @@ pub(crate) use source::{Fixed, Item, Source};
 pub(super) use window::Window;
 
 /// The effort that an error gets depends on how many others lie within this many tokens before it.
-const NEIGHBOURHOOD: usize = 128;
+const NEIGHBOURHOOD: usize = shortened(128, 32);
 
 /// How far the lexer may run ahead of the actions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

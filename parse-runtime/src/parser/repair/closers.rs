@@ -18,19 +18,19 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::search::{Candidate, Search};
-use super::{ENOUGH_SHIFTS, Step, progress, slips};
+use super::{ENOUGH_SHIFTS, Step, progress, shortened, slips};
 use crate::Span;
 use crate::parser::recognizer::{StackId, Symbol};
 use crate::parser::{END, Role};
 
 /// A closer may be moved back by this many tokens.
-pub(in crate::parser) const CLOSER_REACH: usize = 30_000;
+pub(in crate::parser) const CLOSER_REACH: usize = shortened(30_000, 160);
 /// The most places that are tried.
 const MAX_PLACES: usize = 12;
 /// How much likelier a closer is where the indentation calls for one.
 const INDENTATION_BONUS: f64 = 30.0;
 /// The start of a line is looked for this many bytes before a token.
-pub(crate) const LONGEST_LINE: usize = 1000;
+pub(crate) const LONGEST_LINE: usize = shortened(1000, 24);
 /// A keyword that opens a construct is looked for this many symbols under its production.
 const KEYWORD_REACH: usize = 4;
 const TAB_WIDTH: usize = 8;

@@ -51,6 +51,11 @@ pub(super) const ENOUGH_SHIFTS: usize = 3;
 /// Two stacks are compared in this many states from the top.
 const MAX_COMPARED: usize = 1024;
 
+/// A distance, or a shorter one for a fuzzer, whose texts would never be long enough to pass it.
+pub(super) const fn shortened(distance: usize, for_fuzzer: usize) -> usize {
+    if cfg!(fuzzing) { for_fuzzer } else { distance }
+}
+
 /// One edit: from the index `at` of the window on, `removed` tokens give way to `inserted`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Step {

@@ -19,7 +19,7 @@
 use alloc::vec::Vec;
 
 use super::search::{Candidate, Search, is_habit};
-use super::{ENOUGH_SHIFTS, slips};
+use super::{ENOUGH_SHIFTS, shortened, slips};
 use crate::parser::END;
 
 /// An edit may lie this many tokens before the error.
@@ -29,7 +29,7 @@ const PER_BACKUP: f64 = 0.93;
 /// A further edit may lie this many tokens after the error.
 const NEAR: usize = 10;
 /// The race ends this many tokens after the error,
-const HORIZON: usize = 4000;
+const HORIZON: usize = shortened(4000, 80);
 /// or this many, where each token that is read early may be stale.
 const LOCKSTEP_HORIZON: usize = 64;
 /// A candidate may pass a later error by this many tokens through luck alone.

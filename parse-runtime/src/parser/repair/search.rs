@@ -4,14 +4,14 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::model::{Context, Model, Word};
-use super::{Request, Step, slips};
+use super::{Request, Step, shortened, slips};
 use crate::Span;
 use crate::parser::recognizer::{Recognizer, StackId};
 use crate::parser::recovery::Window;
 use crate::parser::{END, Role, Vocabulary};
 
 /// The model learns from this many tokens before an error, and from half as many after it.
-const MODEL_REACH: usize = 2400;
+const MODEL_REACH: usize = shortened(2400, 48);
 /// It does not learn from the tokens this close to the error, which are likely to be wrong.
 const SUSPECT: usize = 1;
 /// The number of tokens that one search may try out. A fuzzer would spend all its time here.
