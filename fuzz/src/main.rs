@@ -7,6 +7,7 @@
 mod automata;
 mod c_actions;
 mod captures;
+mod documents;
 mod editor;
 mod forks;
 mod grammars;
@@ -34,6 +35,7 @@ static READER: LazyLock<fn(&[u8])> =
             "includes" => includes::files,
             "recovery" => recovery::text,
             "contextual" => recovery::script,
+            "document" => documents::edits,
             "glr" => forks::choices,
             "stream" => streams::text,
             "views" => views::grammar,

@@ -7,7 +7,7 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::changes;
+use super::changes::{self, Comparison};
 use super::lexing::Lexed;
 use super::run::{OldParse, Run, Stretch, TooLate};
 use super::segment::{Segment, stack_before_last};
@@ -142,9 +142,20 @@ impl<'u, F: Fn() -> Lexed<'u>> Update<'u, '_, F> {
         let errors = self.errors_before(first.offset)
             ..self.errors_before(next.map_or(usize::MAX, |it| it.offset));
         let end = next.map_or(self.parse.text.len(), |it| edit.moved(it.offset));
-        let whole = Span::new(first.offset, end);
-        let difference = changes::difference((log, chunks.clone()), &new.log, whole, edit);
-        changes::add(&mut self.parsed.changed, difference);
+        let comparison = Comparison {
+            old: log,
+            chunks: chunks.clone(),
+            new: &new.log,
+            whole: Span::new(first.offset, end),
+            edit,
+        };
+        if let Some(mut changed) = comparison.difference() {
+            let mut both = segments[range.clone()].iter().chain(&new.segments);
+            if both.any(|it| it.details.is_damaged) {
+                changed = comparison.with_error_nodes(changed);
+            }
+            changes::add(&mut self.parsed.changed, changed);
+        }
 
         let chunks_end = chunks.start + new.log.chunk_count();
         for segment in &mut self.parsed.segments[range.end..] {

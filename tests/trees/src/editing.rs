@@ -124,7 +124,13 @@ impl Trial {
                         _ => checked.edit(at, 0, snippet),
                     });
                 }
-                if rng.u8(..16) < if checked.document.errors().is_empty() { 8 } else { 1 } {
+                if rng.u8(..16)
+                    < if checked.document.errors().is_empty() {
+                        8
+                    } else {
+                        1
+                    }
+                {
                     undoings.clear();
                 }
                 if count % 16 == 0 {

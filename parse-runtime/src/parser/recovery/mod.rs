@@ -32,8 +32,8 @@ use alloc::collections::{BTreeSet, VecDeque};
 use alloc::vec::Vec;
 
 use super::recognizer::Recognizer;
-use super::repair::{CLOSER_REACH, shortened};
 pub(crate) use super::repair::LONGEST_LINE;
+use super::repair::{CLOSER_REACH, MODEL_REACH, shortened};
 use super::report::{self, ErrorSite, Reporter};
 use super::{Driver, END, Lookahead, Parse, Semantics, Terminal};
 use crate::{LexError, ParseError, Recovered, Token};
@@ -233,6 +233,7 @@ impl<'a> Recovery<'a> {
         (self.window).look_back_to_token(self.window.cursor().saturating_sub(NEIGHBOURHOOD));
         let site = self.site();
         self.recover_by_error_rule(site)
+            || self.window.starts_too_late(MODEL_REACH)
             || self.repair(site, neighbours)
             || self.resynchronise(site)
     }

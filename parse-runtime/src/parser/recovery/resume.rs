@@ -120,6 +120,7 @@ impl Parse<'_> {
             });
         }
         (recovery.window.stack, recovery.window.anchor) = (stack, stack);
+        recovery.window.is_partial = from.offset > 0;
         let mut outcome = recovery.run_while(|recovery| {
             let goes_on = goes_on(Pause(recovery));
             if !goes_on {

@@ -36,6 +36,8 @@ pub(in crate::parser) struct Window<'a> {
     pub(in crate::parser) stack: StackId,
     /// An earlier stack that is kept for a document's sake.
     pub(super) anchor: StackId,
+    /// Whether a document has begun to read in the middle of the text.
+    pub(super) is_partial: bool,
     /// The first offset on which recoveries have depended, which a document must know.
     pub(super) looked_back: Option<usize>,
 }
@@ -50,6 +52,7 @@ impl<'a> Window<'a> {
             lex_errors: VecDeque::new(),
             stack: StackId::START,
             anchor: StackId::START,
+            is_partial: false,
             looked_back: None,
         }
     }
@@ -117,6 +120,16 @@ impl<'a> Window<'a> {
             .checked_sub(CONTEXT)
             .map(|it| self.token(it).span.start);
         self.look_back_to(first.unwrap_or(0).saturating_sub(LONGEST_LINE));
+    }
+
+    /// Whether it lacks some of the `count` tokens before the cursor. The parse is then to be given
+    /// up and begun further back, and a search for a repair would be wasted.
+    pub(super) fn starts_too_late(&mut self, count: usize) -> bool {
+        let is_too_late = self.is_partial && self.cursor() < count + CONTEXT;
+        if is_too_late {
+            self.look_back_to(0);
+        }
+        is_too_late
     }
 
     /// The index of the first past token that starts at `offset` or later.

@@ -43,6 +43,7 @@ use super::{END, Role};
 use crate::Span;
 pub(super) use closers::CLOSER_REACH;
 pub(crate) use closers::LONGEST_LINE;
+pub(super) use search::MODEL_REACH;
 use search::Search;
 
 /// The parse is going again once this many tokens have been shifted.

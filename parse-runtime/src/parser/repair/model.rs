@@ -49,6 +49,12 @@ impl Context {
         Self([self.0[1], word])
     }
 
+    /// A number for these two words and the next. No other three have it.
+    pub(super) fn key_with(self, next: Word) -> u64 {
+        let [first, second] = self.0;
+        (first.code() << Word::BITS | second.code()) << Word::BITS | next.code()
+    }
+
     /// A number for the empty context, for the last word, and for both. No two are the same.
     fn keys(self) -> [u64; 3] {
         let [first, second] = self.0;

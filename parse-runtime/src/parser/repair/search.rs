@@ -11,13 +11,17 @@ use crate::parser::recovery::Window;
 use crate::parser::{END, Role, Vocabulary};
 
 /// The model learns from this many tokens before an error, and from half as many after it.
-const MODEL_REACH: usize = shortened(2400, 48);
+pub(in crate::parser) const MODEL_REACH: usize = shortened(2400, 48);
 /// It does not learn from the tokens this close to the error, which are likely to be wrong.
 const SUSPECT: usize = 1;
 /// The number of tokens that one search may try out. A fuzzer would spend all its time here.
 const BUDGET: usize = if cfg!(fuzzing) { 3_000 } else { 100_000 };
 /// However many errors there are, each may try every token this many times.
 const MIN_ROUNDS: usize = 12;
+/// The bits of an index into the remembered chances.
+const MEMO_BITS: u32 = 9;
+/// 2^64 divided by the golden ratio, for Fibonacci hashing.
+const HASH_FACTOR: u64 = 0x9E37_79B9_7F4A_7C15;
 
 /// A repair in the making.
 #[derive(Clone)]
@@ -57,6 +61,15 @@ pub(super) struct Search<'s, 'a> {
     pub(super) model: Model<'a>,
     /// The indices of the tokens that the model has learned from, but for the suspect ones.
     known: Range<usize>,
+    /// A hash table of the latest results of [`chance`](Self::chance). Most candidates ask the same.
+    chances: Vec<Memo>,
+}
+
+#[derive(Clone, Copy)]
+struct Memo {
+    at: usize,
+    key: u64,
+    chance: f64,
 }
 
 impl<'s, 'a> Search<'s, 'a> {
@@ -82,6 +95,11 @@ impl<'s, 'a> Search<'s, 'a> {
         });
         let model = Model::new(vocabulary, words);
         let budget = (BUDGET / crowding / crowding).max(MIN_ROUNDS * vocabulary.tokens.len());
+        let unused = Memo {
+            at: usize::MAX,
+            key: 0,
+            chance: 0.0,
+        };
         Self {
             recognizer,
             window,
@@ -91,6 +109,7 @@ impl<'s, 'a> Search<'s, 'a> {
             budget,
             model,
             known,
+            chances: alloc::vec![unused; 1 << MEMO_BITS],
         }
     }
 
@@ -263,9 +282,17 @@ impl<'s, 'a> Search<'s, 'a> {
 
     /// The chance of `meant` after `before`, in the place of the token at `at`.
     fn chance(&mut self, at: usize, before: Context, meant: Word) -> f64 {
+        let key = before.key_with(meant);
+        let slot = (key ^ (at as u64) << 52).wrapping_mul(HASH_FACTOR) >> (u64::BITS - MEMO_BITS);
+        let memo = self.chances[slot as usize];
+        if (memo.at, memo.key) == (at, key) {
+            return memo.chance;
+        }
         let is_counted = self.known.contains(&at) && at.abs_diff(self.error) > SUSPECT;
         let own = is_counted.then(|| (context(self.window, at), word(self.window, at)));
-        self.model.chance(before, meant, own)
+        let chance = self.model.chance(before, meant, own);
+        self.chances[slot as usize] = Memo { at, key, chance };
+        chance
     }
 
     /// The chance of the token at `at` where it stands in the text.
