@@ -147,6 +147,11 @@ impl<'g> Interpreter<'g> {
         })
     }
 
+    /// Lends out its tables, as a `Document` takes them.
+    pub fn with_tables<T>(&self, use_them: impl FnOnce(&runtime::Tables) -> T) -> T {
+        self.packed.with_tables(use_them)
+    }
+
     /// What gives its trees their meaning.
     pub fn syntax(&self) -> Syntax<'_> {
         let arrays = &self.packed.arrays;
@@ -169,8 +174,9 @@ impl<'g> Interpreter<'g> {
         Token::new(self.column(token.kind), token.span)
     }
 
-    /// Input that names a built-in terminal must not pass for it.
-    pub(crate) fn column(&self, terminal: Option<TerminalId>) -> u16 {
+    /// The number of `terminal` in the tables. Input that names a built-in terminal must not
+    /// pass for it.
+    pub fn column(&self, terminal: Option<TerminalId>) -> u16 {
         let column = terminal.map(|terminal| self.columns[terminal]);
         let column = column.filter(|&column| column >= runtime::FIRST_TOKEN);
         column.unwrap_or(self.terminals.len() as u16)

@@ -3,6 +3,7 @@
 mod ambiguity;
 mod bison;
 mod conflicts;
+mod documents;
 mod ebnf;
 mod fallbacks;
 mod limits;

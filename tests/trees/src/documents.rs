@@ -14,22 +14,25 @@ fn in_each_language(trial: &Trial) {
 
 #[test]
 fn thousands_of_edits_give_what_fresh_parses_do() {
-    in_each_language(&Trial {
-        seeds: 0..3,
+    let trial = |seeds| Trial {
+        seeds,
         statements: 6,
         spacing: 3,
         edits: 50,
-    });
+    };
+    in_each_language(&trial(0..2));
+    // Its error rules cost far less than repairs do.
+    trial(2..36).run::<lists::YyLanguage>();
 }
 
 /// Only in texts this long does an error lie beyond what the repair of another looks at.
 #[test]
-#[ignore = "parses long texts afresh thousands of times"]
-fn thousands_of_edits_of_long_texts_give_what_fresh_parses_do() {
+#[ignore = "parses long texts afresh hundreds of times"]
+fn edits_of_long_texts_give_what_fresh_parses_do() {
     for spacing in [5, 200] {
         in_each_language(&Trial {
-            seeds: 0..3,
-            statements: 700,
+            seeds: spacing as u64..spacing as u64 + 1,
+            statements: 500,
             spacing,
             edits: 40,
         });

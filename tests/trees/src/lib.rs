@@ -10,6 +10,8 @@ mod documents;
 #[cfg(test)]
 mod lossless;
 #[cfg(test)]
+mod page;
+#[cfg(test)]
 mod walking;
 
 pub use editing::{Checked, Trial};

@@ -149,6 +149,17 @@ fn where_nothing_parses_the_root_is_an_error_node() {
 }
 
 #[test]
+fn under_an_adapter_a_repair_leaves_what_is_built_alone() {
+    // The likeliest repair would insert `end` before `c`, which the tree has by then.
+    let text = "while a do\n  if b then\n    f();\n  c = 1;\nend\n";
+    let outcome = script::parse_adapted_recovering(text, &mut script::Lexer::new(text), |_| {});
+    let tree = outcome.value.unwrap();
+    assert_eq!(tree.root().tokens().filter(|it| it.is_missing()).count(), 1);
+    assert!(!tree.root().is_error());
+    Model::new(&tree).check(1);
+}
+
+#[test]
 fn spans_that_overlap_or_do_not_fit_lose_no_text() {
     let spans = [
         (2, 5),

@@ -9,5 +9,6 @@ mod harness;
 mod includes;
 mod lalrgen;
 mod lexgen;
+mod lossless;
 mod pages;
 mod switches;

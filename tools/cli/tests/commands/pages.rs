@@ -25,6 +25,11 @@ fn the_page_on_chosen_tokens_is_true() {
 }
 
 #[test]
+fn the_page_on_trees_is_true() {
+    Page::read("docs/trees.md").replay(LEXGEN);
+}
+
+#[test]
 fn the_page_on_glr_is_true() {
     Page::read("docs/glr.md").replay(LEXGEN);
 }
