@@ -12,6 +12,7 @@ mod editor;
 mod forks;
 mod grammars;
 mod includes;
+mod messages;
 mod programs;
 mod recovery;
 mod streams;
@@ -33,6 +34,7 @@ static READER: LazyLock<fn(&[u8])> =
             "textbook" => grammars::textbook,
             "editor" => editor::spec,
             "includes" => includes::files,
+            "lsp" => messages::session,
             "recovery" => recovery::text,
             "contextual" => recovery::script,
             "document" => documents::edits,

@@ -84,7 +84,7 @@ pub mod internals {
     pub mod parsing {
         pub use alloc::vec::Vec;
 
-        pub use crate::document::{Editable, Language, Lexed, Lexing, Opener};
+        pub use crate::document::{Editable, Language, Lexed, Lexing, Open, Opener};
         pub use crate::lexer::Relex;
         pub use crate::parser::*;
         pub use crate::tree::{Shape, Skipping, Syntax};

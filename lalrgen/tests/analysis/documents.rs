@@ -64,18 +64,14 @@ fn edits_give_what_fresh_parses_do() {
         let columns = ["a", "b", "c", "d"].map(|it| interpreter.column(terminal(it)));
         interpreter.with_tables(|tables| {
             let (text, syntax) = ("d\n".repeat(12), interpreter.syntax());
-            let mut document: Document = Document::of_tables(
-                text,
-                (tables, 0),
-                &syntax,
-                Box::new(move |text| {
+            let mut document: Document =
+                Document::of_tables(text, (tables, 0), &syntax, move |text| {
                     Lexed::new(Letters {
                         text,
                         at: 0,
                         columns,
                     })
-                }),
-            );
+                });
             document.set_spacing(1);
             for _ in 0..12 {
                 let line = 2 * rng.usize(..document.text().len() / 2);

@@ -2,17 +2,18 @@
 
 use std::borrow::Cow;
 use std::convert::Infallible;
-use std::io::{self, Read};
+use std::io;
 
 use diagnostics::Diagnostic;
 use parse_runtime::internals::lexer::{
-    Automaton, Cursor, Groups, Input, Matcher, Refusals, Relex, Stream, Walk,
+    Automaton, Cursor, Groups, Input, Matcher, Refusals, Relex, STRIDE, Walk,
 };
-use parse_runtime::{LexError, Scanner, Span, StreamError, Token};
+use parse_runtime::{LexError, Scanner, Snapshot, Span, StreamError, Token};
 use spec_syntax::TokenName;
 
 use super::captures::Finder;
 use super::effect::{Performed, perform};
+use super::supply::Supply;
 use super::{Halt, Lexeme, LexemeKind, Lexemes};
 use crate::codes;
 use crate::compiled::CompiledSpec;
@@ -28,7 +29,7 @@ pub(super) struct Lexer<'spec, 'a, T: Input + ?Sized> {
     groups: Option<&'a Groups<'a>>,
     refusals: Refusals<'a>,
     finder: Finder<'spec>,
-    stream: Stream<&'a mut dyn Read, T>,
+    supply: Supply<'a, T>,
     cursor: Cursor<ModeId>,
     progress: Progress,
     /// Whether the next match is the first of a call. A call lasts until it has a token or an error.
@@ -41,16 +42,15 @@ impl<'spec, 'a, T: Input + ?Sized> Lexer<'spec, 'a, T> {
     pub fn new(
         compiled: &'spec CompiledSpec,
         (automaton, groups, refusals): (&'a Automaton<'a>, Option<&'a Groups<'a>>, Refusals<'a>),
-        input: &'a mut dyn Read,
+        (supply, cursor): (Supply<'a, T>, Cursor<ModeId>),
     ) -> Self {
-        let (stream, cursor) = Stream::new(input);
         Self {
             spec: &compiled.spec,
             finder: Finder::new(&compiled.captures),
             automaton,
             groups,
             refusals,
-            stream,
+            supply,
             cursor,
             progress: Progress::default(),
             begins_call: true,
@@ -63,7 +63,7 @@ impl<'spec, T: Input + ?Sized> Lexemes<'spec> for Lexer<'spec, '_, T> {
     fn next(&mut self) -> Result<Option<Lexeme<'spec>>, Halt<Infallible>> {
         let (spec, automaton, refusals) = (self.spec, self.automaton, &self.refusals);
         if std::mem::take(&mut self.follows_mark) {
-            self.stream.start_line(&mut self.cursor);
+            self.supply.start_line(&mut self.cursor);
         }
         let on_entry = spec.on_entry.as_ref().map(Result::as_ref).transpose();
         let on_entry =
@@ -71,7 +71,7 @@ impl<'spec, T: Input + ?Sized> Lexemes<'spec> for Lexer<'spec, '_, T> {
         let mut on_entry = on_entry.filter(|_| self.begins_call);
         let mut captures = Vec::new();
         let found = self
-            .stream
+            .supply
             .next(&automaton.table, &mut self.cursor, |input, cursor| {
                 if let Some(effect) = on_entry.take() {
                     cursor.enter::<T, ()>(input, |lexer| {
@@ -83,7 +83,7 @@ impl<'spec, T: Input + ?Sized> Lexemes<'spec> for Lexer<'spec, '_, T> {
                     captures = self.finder.find(rule, lexer)
                 })
             });
-        let text = self.stream.text().bytes();
+        let text = self.supply.text().bytes();
         let is_incomplete = match &found {
             Some(Ok(token)) => token.kind.is_incomplete,
             Some(Err(StreamError::Lex(error))) => error.is_incomplete() && *error != LEADING_MARK,
@@ -121,11 +121,17 @@ impl<'spec, T: Input + ?Sized> Lexemes<'spec> for Lexer<'spec, '_, T> {
     }
 
     fn text(&self) -> &[u8] {
-        self.stream.text().bytes()
+        self.supply.text().bytes()
+    }
+
+    /// The walker notes how far it has read only where that is a stride past the token, and one
+    /// more character has stopped it.
+    fn save(&self) -> Option<Snapshot> {
+        self.cursor.save(STRIDE + char::MAX_LEN_UTF8)
     }
 
     fn keep_all(&mut self) {
-        self.stream.keep_all();
+        self.supply.keep_all();
     }
 }
 
@@ -146,7 +152,7 @@ impl<T: Input + ?Sized> Relex for Lexer<'_, '_, T> {
         Some(Matcher {
             group: self.spec.group_of_rule(rule)?,
             groups: self.groups?,
-            bytes: self.stream.at_hand().bytes(),
+            bytes: self.supply.at_hand().bytes(),
             mode: self.cursor.matching_mode().index(),
             cursor: &mut self.cursor,
             kinds: &[],

@@ -6,6 +6,7 @@
 mod captures;
 mod effect;
 mod lexer;
+mod supply;
 mod table;
 
 use std::borrow::Cow;
@@ -13,14 +14,15 @@ use std::convert::Infallible;
 use std::io::{self, Read};
 
 use diagnostics::Diagnostic;
-use parse_runtime::internals::lexer::{Refusals, Relex};
-use parse_runtime::{LexError, Span};
+use parse_runtime::internals::lexer::{Automaton, Cursor, Groups, Input, Refusals, Relex};
+use parse_runtime::{LexError, Snapshot, Span};
 use spec_syntax::TokenName;
 
 use crate::compiled::CompiledSpec;
 use crate::spec::{Encoding, ModeId, RuleId};
 pub use captures::Captured;
 use lexer::Lexer;
+use supply::Supply;
 
 /// A stretch of input, and what the lexer made of it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -72,6 +74,9 @@ pub trait Lexemes<'spec>: Relex<Kind = RuleId, Mode = ModeId> {
     /// The text of the last lexeme. Invalid UTF-8 has none.
     fn text(&self) -> &[u8];
 
+    /// Where it stands between two tokens, if it has a whole text and that can be told.
+    fn save(&self) -> Option<Snapshot>;
+
     /// Keeps all the text, so that an earlier cursor can be used again.
     fn keep_all(&mut self);
 }
@@ -97,19 +102,54 @@ impl CompiledSpec {
         input: &mut dyn Read,
         work: impl FnOnce(&mut dyn Lexemes<'spec>) -> T,
     ) -> T {
+        self.with_lexers(|lexers| match self.spec.options.encoding {
+            Encoding::Utf8 => work(&mut lexers.lexer::<str>(Supply::streamed(input))),
+            Encoding::Bytes => work(&mut lexers.lexer::<[u8]>(Supply::streamed(input))),
+        })
+    }
+
+    /// Lends `work` the means to lex any number of texts.
+    pub fn with_lexers<'spec, T>(&'spec self, work: impl FnOnce(&Lexers<'spec, '_>) -> T) -> T {
         table::with_automata(self, |automaton, groups| {
-            let spec = &self.spec;
             let refusals = Refusals {
                 table: &automaton.table,
-                tokenless: &spec.tokenless_rules(),
-                certain: &spec.failing_rules(),
+                tokenless: &self.spec.tokenless_rules(),
+                certain: &self.spec.failing_rules(),
             };
-            let automata = (automaton, groups, refusals);
-            match spec.options.encoding {
-                Encoding::Utf8 => work(&mut Lexer::<str>::new(self, automata, input)),
-                Encoding::Bytes => work(&mut Lexer::<[u8]>::new(self, automata, input)),
-            }
+            work(&Lexers {
+                compiled: self,
+                automaton,
+                groups,
+                refusals,
+            })
         })
+    }
+}
+
+/// A spec with its automata in their run-time form.
+pub struct Lexers<'spec, 'a> {
+    compiled: &'spec CompiledSpec,
+    automaton: &'a Automaton<'a>,
+    groups: Option<&'a Groups<'a>>,
+    refusals: Refusals<'a>,
+}
+
+impl<'spec> Lexers<'spec, '_> {
+    /// A lexer at the start of `text`. Its cursor can be moved to where another was saved.
+    #[inline]
+    pub fn of<'t>(&'t self, text: &'t str) -> Box<dyn Lexemes<'spec> + 't> {
+        match self.compiled.spec.options.encoding {
+            Encoding::Utf8 => Box::new(self.lexer(Supply::whole(text))),
+            Encoding::Bytes => Box::new(self.lexer(Supply::whole(text.as_bytes()))),
+        }
+    }
+
+    fn lexer<'t, T: Input + ?Sized>(
+        &'t self,
+        start: (Supply<'t, T>, Cursor<ModeId>),
+    ) -> Lexer<'spec, 't, T> {
+        let automata = (self.automaton, self.groups, Refusals { ..self.refusals });
+        Lexer::new(self.compiled, automata, start)
     }
 }
 

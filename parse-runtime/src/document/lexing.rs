@@ -39,7 +39,19 @@ pub trait Lexing: Language {
 }
 
 /// Makes a lexer for a document's current text.
-pub type Opener<'g, Text> = Box<dyn Fn(&Text) -> Lexed<'_> + Send + Sync + 'g>;
+pub trait Open<Text: ?Sized>: Send + Sync {
+    /// The lexer may borrow from this maker, as an interpreted one does.
+    fn open<'t>(&'t self, text: &'t Text) -> Lexed<'t>;
+}
+
+impl<Text: ?Sized, F: Fn(&Text) -> Lexed<'_> + Send + Sync> Open<Text> for F {
+    fn open<'t>(&'t self, text: &'t Text) -> Lexed<'t> {
+        self(text)
+    }
+}
+
+/// Any [`Open`].
+pub type Opener<'g, Text> = Box<dyn Open<Text> + 'g>;
 
 /// A [`TokenSource`] of any type.
 pub struct Lexed<'t>(pub(super) RefCell<Box<dyn Tokens + 't>>);

@@ -33,9 +33,11 @@
 //! | [`run`] | One run |
 //! | [`update`] | Chooses the runs, and puts their results in place |
 //! | [`changes`] | Compares what a run has made with what it replaces |
+//! | [`editor`] | What only a language server asks |
 //! | [`text`], [`lexing`] | Hide the types of the text and of the lexer from all that |
 
 mod changes;
+mod editor;
 mod lexing;
 mod run;
 mod segment;
@@ -49,7 +51,7 @@ use core::fmt;
 use core::marker::PhantomData;
 use core::ops::Range;
 
-pub use lexing::{Language, Lexed, Lexing, Opener};
+pub use lexing::{Language, Lexed, Lexing, Open, Opener};
 pub use text::{Editable, RangeError};
 
 use crate::parser::{Tables, TreeBuilder};
@@ -80,7 +82,7 @@ type Item<L> = Result<Token<<L as Language>::Kind>, LexError<<L as Language>::Er
 impl<Text: Editable + ?Sized, L: Lexing<Text = Text>> Document<'static, Text, L> {
     /// Parses `text`, which may have any errors.
     pub fn new(text: impl Into<<Text as ToOwned>::Owned>) -> Self {
-        Self::of_language(text.into(), Box::new(L::open))
+        Self::of_language(text.into(), L::open)
     }
 }
 
@@ -102,10 +104,13 @@ impl<Text: Editable + ?Sized, L: Language<Text = Text>> Document<'static, Text, 
         + Sync
         + 'static,
     ) -> Self {
-        Self::of_language(text.into(), Box::new(move |it| Lexed::new(source(it))))
+        Self::of_language(text.into(), move |it| Lexed::new(source(it)))
     }
 
-    fn of_language(text: Text::Owned, open: Opener<'static, Text>) -> Self {
+    fn of_language(
+        text: Text::Owned,
+        open: impl Fn(&Text) -> Lexed<'_> + Send + Sync + 'static,
+    ) -> Self {
         let (tables, syntax) = L::tables();
         Self::of_tables(text, (tables, L::START), syntax, open)
     }
@@ -115,6 +120,17 @@ impl<'g, Text: Editable + ?Sized, L> Document<'g, Text, L> {
     /// A document over any tables, with the state in which they start.
     #[doc(hidden)]
     pub fn of_tables(
+        text: Text::Owned,
+        tables: (&'g Tables<'g>, u32),
+        syntax: &Syntax<'g>,
+        open: impl Fn(&Text) -> Lexed<'_> + Send + Sync + 'g,
+    ) -> Self {
+        Self::of_opener(text, tables, syntax, Box::new(open))
+    }
+
+    /// Like [`of_tables`](Self::of_tables), for lexers that borrow from what makes them.
+    #[doc(hidden)]
+    pub fn of_opener(
         text: Text::Owned,
         (tables, start): (&'g Tables<'g>, u32),
         syntax: &Syntax<'g>,
@@ -207,7 +223,7 @@ impl<'g, Text: Editable + ?Sized, L> Document<'g, Text, L> {
                 start: self.start,
                 text: text.as_ref(),
             },
-            open: || open(text),
+            open: || open.open(text),
             outline: &mut self.tree.outline,
             parsed: &mut self.parsed,
         };

@@ -90,6 +90,18 @@ impl<'a> TokenInfo<'a> {
         self
     }
 
+    /// The part that it plays.
+    #[inline]
+    pub fn role(&self) -> Role {
+        self.role
+    }
+
+    /// Its text, if that is always the same.
+    #[inline]
+    pub fn spelling(&self) -> Option<&'a str> {
+        self.spelling
+    }
+
     /// The text that it has where a repair makes it up.
     pub(super) fn made_up_text(&self) -> Option<&'a str> {
         self.placeholder.or(self.spelling)

@@ -62,7 +62,7 @@ impl Parse<'_> {
         self.expected_from(Fixed(tokens), offset)
     }
 
-    pub(super) fn expected_from<K: Terminal>(self, source: impl Source, offset: usize) -> Vec<K> {
+    pub(crate) fn expected_from<K: Terminal>(self, source: impl Source, offset: usize) -> Vec<K> {
         // An `error` rule would skip the very tokens that say what comes next.
         let tables = &Tables {
             has_error_rules: false,

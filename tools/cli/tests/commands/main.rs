@@ -10,5 +10,6 @@ mod includes;
 mod lalrgen;
 mod lexgen;
 mod lossless;
+mod lsp;
 mod pages;
 mod switches;

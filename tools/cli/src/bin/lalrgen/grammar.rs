@@ -150,7 +150,7 @@ pub fn start_index(grammar: &Grammar, wanted: Option<&str>) -> Result<usize, Dia
     })
 }
 
-fn lr_kind() -> impl TypedValueParser<Value = LrKind> {
+pub fn lr_kind() -> impl TypedValueParser<Value = LrKind> {
     let value = |&kind: &LrKind| {
         let bison_name = (kind == LrKind::Lr1).then_some("canonical-lr");
         PossibleValue::new(kind.keyword()).aliases(bison_name)

@@ -8,6 +8,7 @@ mod compare;
 mod grammar;
 mod input;
 mod lossless;
+mod lsp;
 mod report;
 mod run;
 mod sample;
@@ -45,6 +46,8 @@ enum Command {
     Sample(sample::Sample),
     /// Look for a sentence that only one of two grammars derives
     Compare(compare::Compare),
+    /// Serve an editor on standard input and output: for specs, or for a grammar's language
+    Lsp(lsp::Lsp),
 }
 
 fn main() -> ExitCode {
@@ -57,6 +60,10 @@ fn main() -> ExitCode {
         Command::Classify(classify) => classify.execute(),
         Command::Sample(sample) => sample.execute(),
         Command::Compare(compare) => compare.execute(),
+        Command::Lsp(lsp) => match lsp.execute() {
+            Ok(status) => return status,
+            Err(stop) => Err(stop),
+        },
     };
     outcome.map_or_else(|stop| stop.status(1).into(), |()| ExitCode::SUCCESS)
 }
