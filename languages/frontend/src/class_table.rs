@@ -112,6 +112,11 @@ impl<'s, C: Id + Eq> ClassTable<'s, C> {
         self.names[class]
     }
 
+    /// Where a class is declared, unless it is built in.
+    pub fn place(&self, class: C) -> Option<Location> {
+        self.places[class]
+    }
+
     /// What all the classes are called.
     pub fn names(&self) -> impl Iterator<Item = &'s str> {
         self.names.iter().copied()

@@ -1,6 +1,8 @@
-//! Pieces of IR from which the languages build their built-in methods.
+//! Pieces from which the languages build their built-in methods, in the IR, and further commands.
 
 use vroom::ir::{BinaryOp, Builtin, Expr, Stmt, Type, VariableId};
+
+pub use crate::driver::stages;
 
 /// Writes `text`, and no line end.
 pub fn print(text: Expr) -> Expr {

@@ -66,6 +66,13 @@ impl Outline {
         });
     }
 
+    /// The depth and the label of each node, before those of its children.
+    pub fn nodes(&self) -> impl Iterator<Item = (usize, &str)> {
+        self.nodes
+            .iter()
+            .map(|node| (node.depth, node.label.as_str()))
+    }
+
     /// Whether the tree was too deep to be followed to its end.
     pub(crate) fn is_cut_off(&self) -> bool {
         self.is_cut_off

@@ -5,6 +5,7 @@ mod input;
 mod pipeline;
 mod run;
 mod show;
+pub mod stages;
 mod status;
 
 use std::process::ExitCode;
@@ -13,7 +14,7 @@ use console::{Stop, print, write_output};
 use vroom::{Module, Optimisation};
 
 use crate::Language;
-use crate::memory::{FULL_STACK_BYTES, on_large_stack, on_small_stack, stack_bytes};
+use crate::memory::{on_large_stack, on_small_stack};
 use arguments::{Run, Task};
 use input::Input;
 
@@ -37,10 +38,7 @@ pub fn main<L: Language>() -> ExitCode {
 }
 
 fn perform<L: Language>(task: &Task, optimisation: Optimisation) -> Result<Rest<'_>, Stop> {
-    if stack_bytes() < FULL_STACK_BYTES {
-        // Address space is short, and the passes have no limit on their own allocations.
-        console::exit_on_abort(status::NO_ROOM);
-    }
+    stages::prepare_for_lack_of_memory();
     let program = task.program();
     let input = Input::read(&program.files)?;
     let main_class = program.main_class.as_deref();

@@ -7,7 +7,8 @@ use vroom::{Module, Optimisation};
 
 use crate::Language;
 
-pub(super) fn parse<L: Language>(sources: &[Source]) -> Result<L::Syntax<'_>, Stop> {
+/// Parses a program, and reports its syntax errors.
+pub fn parse<L: Language>(sources: &[Source]) -> Result<L::Syntax<'_>, Stop> {
     stage("parsing", sources, |faults| L::parse(sources, faults))
 }
 
@@ -40,7 +41,7 @@ pub(super) fn compile<L: Language>(
 }
 
 /// Runs one stage, and shows its messages in the order of the text.
-fn stage<T>(
+pub fn stage<T>(
     activity: &str,
     sources: &[Source],
     work: impl FnOnce(&mut Vec<Diagnostic>) -> Option<T>,

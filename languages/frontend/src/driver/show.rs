@@ -6,8 +6,8 @@ use console::{Stop, fail, with_stdout};
 use diagnostics::{Diagnostic, FileId, LineCounter, Source};
 use parse_runtime::TokenKind;
 
-use super::pipeline;
-use crate::{Language, Outline, too_deep};
+use super::{pipeline, stages};
+use crate::Language;
 
 /// Prints a line for each token: its place, its kind and its text, with tabs between.
 pub(super) fn tokens<L: Language>(sources: &[Source]) -> Result<(), Stop> {
@@ -40,11 +40,7 @@ pub(super) fn tokens<L: Language>(sources: &[Source]) -> Result<(), Stop> {
 }
 
 pub(super) fn tree<L: Language>(sources: &[Source], dot: bool) -> Result<(), Stop> {
-    let mut outline = Outline::default();
-    L::outline(&pipeline::parse::<L>(sources)?, &mut outline);
-    if outline.is_cut_off() {
-        return Err(too_deep().into());
-    }
+    let outline = stages::outline::<L>(&pipeline::parse::<L>(sources)?)?;
     with_stdout(|out| match dot {
         true => Ok(outline.write_dot(out)?),
         false => Ok(outline.write_text(out)?),
