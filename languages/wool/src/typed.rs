@@ -1,5 +1,7 @@
 //! A checked program: every name is resolved and every expression has its type.
 
+use std::num::NonZeroUsize;
+
 use diagnostics::{FileId, Span};
 use frontend::{ClassTable, Members};
 use ids::{IdVec, define_id};
@@ -34,6 +36,13 @@ impl Type {
 
     pub fn is_primitive(self) -> bool {
         matches!(self, Type::Int | Type::Boolean)
+    }
+
+    /// Whether values of the two types may be strings or boxes, which `=` compares by content.
+    pub fn may_equal_by_value(self, other: Type) -> bool {
+        [self, other]
+            .iter()
+            .all(|&ty| matches!(ty, Type::STR | Type::OBJECT))
     }
 }
 
@@ -103,6 +112,8 @@ pub enum Place {
 pub struct Expr {
     pub kind: Box<ExprKind>,
     pub ty: Type,
+    /// The offset of its text, which is never a file's start. What the checker adds has none.
+    pub start: Option<NonZeroUsize>,
 }
 
 /// A span is where a run-time error is shown.
@@ -133,7 +144,11 @@ pub enum ExprKind {
 impl ExprKind {
     pub fn typed(self, ty: Type) -> Expr {
         let kind = Box::new(self);
-        Expr { kind, ty }
+        Expr {
+            kind,
+            ty,
+            start: None,
+        }
     }
 }
 

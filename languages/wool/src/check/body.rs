@@ -1,5 +1,7 @@
 //! The code of one method or initialiser: its variables, and the simpler expressions (7.1 to 7.3).
 
+use std::num::NonZeroUsize;
+
 use diagnostics::{Diagnostic, FileId, Span};
 use frontend::{Faults, Name, Origin, Scopes};
 use ids::IdVec;
@@ -46,9 +48,7 @@ impl<'c, 's, 'f> Checker<'c, 's, 'f> {
 
     pub fn method(mut self, id: MethodId, written: &ast::Method<'s>) -> Body {
         let (known, method) = (self.known, &self.known.methods[id]);
-        for (formal, &variable) in written.formals.iter().zip(&method.formals) {
-            self.declare("parameter", formal.name, variable);
-        }
+        self.declare_formals(id, written);
         let mut locals = Vec::new();
         for local in &written.locals {
             let variable = known.variable(local, self.faults);
@@ -69,6 +69,23 @@ impl<'c, 's, 'f> Checker<'c, 's, 'f> {
             file,
             locals,
             value,
+        }
+    }
+
+    /// Declares the method's variables, and gives its locals. No expression is checked.
+    pub fn locals(mut self, id: MethodId, written: &ast::Method<'s>) -> Vec<Variable<'s>> {
+        self.declare_formals(id, written);
+        let declare = |local: &ast::Variable<'s>| {
+            let variable = self.known.variable(local, self.faults);
+            self.declare("variable", local.name, variable);
+            variable
+        };
+        written.locals.iter().map(declare).collect()
+    }
+
+    fn declare_formals(&mut self, id: MethodId, written: &ast::Method<'s>) {
+        for (formal, &variable) in written.formals.iter().zip(&self.known.methods[id].formals) {
+            self.declare("parameter", formal.name, variable);
         }
     }
 
@@ -110,7 +127,7 @@ impl<'c, 's, 'f> Checker<'c, 's, 'f> {
 
     pub(super) fn expr(&mut self, written: &ast::Expr<'s>) -> Expr {
         use ast::ExprKind as Written;
-        match &*written.kind {
+        let mut checked = match &*written.kind {
             Written::Integer(digits, span) => self.integer(digits, *span, false),
             Written::String(text) => ExprKind::String(text.clone()).typed(Type::STR),
             Written::Boolean(value) => ExprKind::Boolean(*value).typed(Type::Boolean),
@@ -127,7 +144,9 @@ impl<'c, 's, 'f> Checker<'c, 's, 'f> {
             Written::New(class) => self.create(*class),
             Written::Unary(sign, operand) => self.unary(*sign, operand),
             Written::Binary(sign, left, right) => self.binary(*sign, left, right),
-        }
+        };
+        checked.start = NonZeroUsize::new(written.span.start);
+        checked
     }
 
     pub(super) fn integer(&mut self, digits: &str, span: Span, is_negated: bool) -> Expr {

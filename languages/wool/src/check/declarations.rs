@@ -23,6 +23,9 @@ pub fn collect<'s>(
     classes: &'s [ast::Class<'s>],
     faults: &mut Faults,
 ) -> (Declarations<'s>, Vec<(FileId, ClassId, Code<'s>)>) {
+    if classes.is_empty() {
+        faults.no_class();
+    }
     let mut known = Declarations {
         classes: class_table(classes, faults),
         attributes: IdVec::new(),
@@ -97,6 +100,12 @@ impl<'s> Declarations<'s> {
             .method_names
             .find(self.classes.hierarchy(), class, name);
         found.map(|(_, &method)| method)
+    }
+
+    /// The `main` without parameters that `class` declares or inherits (9).
+    pub fn find_main(&self, class: ClassId) -> Option<MethodId> {
+        self.find_method(class, "main")
+            .filter(|&main| self.methods[main].formals.is_empty())
     }
 
     pub(super) fn variable(

@@ -32,15 +32,18 @@ impl Declarations<'_> {
 
     /// The type as a message shows it, in backquotes.
     pub(super) fn show(&self, ty: Type) -> String {
-        let name = match ty {
+        format!("`{}`", self.name_of(ty))
+    }
+
+    pub fn name_of(&self, ty: Type) -> &str {
+        match ty {
             Type::Int => "int",
             Type::Boolean => "boolean",
             Type::Class(class) => self.classes.name(class),
             Type::Null => "null",
             Type::Receiver => SELF_TYPE,
             Type::Unknown => "?",
-        };
-        format!("`{name}`")
+        }
     }
 
     /// Whether a value of type `found` may stand where `expected` is asked for.

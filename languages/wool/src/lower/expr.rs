@@ -154,8 +154,7 @@ impl<'l> Code<'l> {
         right: &typed::Expr,
     ) -> Expr {
         let (first, second) = (self.expr(left), self.expr(right));
-        let may_be_value = |ty| matches!(ty, Type::STR | Type::OBJECT);
-        let value = if may_be_value(left.ty) && may_be_value(right.ty) {
+        let value = if left.ty.may_equal_by_value(right.ty) {
             let equal = Expr::call(self.lowering.equal, vec![first, second]);
             match op {
                 BinaryOp::Ne => Expr::unary(UnaryOp::Not, ir::Type::Bool, equal),

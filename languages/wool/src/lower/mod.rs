@@ -37,11 +37,7 @@ pub fn program(checked: &Program, main_class: Option<&str>) -> Result<ir::Progra
     let (class, main) = known.classes.choose_main(
         main_class,
         "a method `main()` with no parameters",
-        |class| {
-            known
-                .find_method(class, "main")
-                .filter(|&m| known.methods[m].formals.is_empty())
-        },
+        |class| known.find_main(class),
         |class, &main| known.methods[main].class == class,
     )?;
 

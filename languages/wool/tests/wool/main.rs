@@ -1,6 +1,10 @@
-//! Tests of the `wool` command.
+//! Tests of the `wool` and `woolc` commands.
 
+mod folder;
+mod jvm;
 mod limits;
+mod random;
+mod woolc;
 
 use corpus::{Corpus, VROOM_MODES};
 use manual::Page;

@@ -1,0 +1,5 @@
+//! The `woolc` command.
+
+fn main() -> std::process::ExitCode {
+    wool::woolc::main()
+}
