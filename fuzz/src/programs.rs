@@ -6,13 +6,24 @@ use diagnostics::{Source, Style, render};
 use frontend::{Language, Outline};
 use vroom::internals::{HEADER_BYTES, run_bounded, seal};
 use vroom::{Module, Optimisation, RunOptions};
+use wool::{ClassFile, Wool, class_files};
 
 use crate::stage;
 
 const STEPS: u64 = 2000;
 
 pub fn source<L: Language>(bytes: &[u8]) {
-    compile::<L>(&[Source::from_bytes("fuzz", bytes)]);
+    let sources = [Source::from_bytes("fuzz", bytes)];
+    if compile::<L>(&sources).is_some() && L::NAME == Wool::NAME {
+        compile_for_jvm(&sources);
+    }
+}
+
+fn compile_for_jvm(sources: &[Source; 1]) -> Option<Vec<ClassFile>> {
+    let [source] = sources;
+    let syntax = stage(source, |faults| Wool::parse(sources, faults))?;
+    let checked = stage(source, |faults| Wool::check(&syntax, faults))?;
+    stage(source, |faults| class_files(&checked, sources, faults))
 }
 
 /// The header is written anew, so that damage gets past the checksum to the verifier.
