@@ -155,7 +155,8 @@ impl Display for Spread {
 fn time(runs: &Runs) -> String {
     match runs.median_seconds() {
         seconds @ 1.0.. => format!("{seconds:.2} s"),
-        seconds => format!("{:.1} ms", seconds * 1e3),
+        seconds @ 0.001.. => format!("{:.1} ms", seconds * 1e3),
+        seconds => format!("{:.0} µs", seconds * 1e6),
     }
 }
 

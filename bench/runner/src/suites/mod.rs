@@ -5,6 +5,7 @@ mod generating;
 mod lexing;
 mod parsing;
 mod repair;
+mod trees;
 mod vm;
 
 use anyhow::Result;
@@ -17,6 +18,7 @@ type Suite = fn(&mut Bench) -> Result<()>;
 pub const ALL: &[(&str, Suite)] = &[
     ("lexing", lexing::run),
     ("parsing", parsing::run),
+    ("trees", trees::run),
     ("repair", repair::run),
     ("generating", generating::run),
     ("building", building::run),

@@ -46,7 +46,10 @@ pub fn run(bench: &mut Bench) -> Result<()> {
             let contender = Contender::new(name, &program).arg(&inputs[0]);
             contender.args(["statements", form])
         };
-        let contenders = [contender("lalrgen's GLR", form), contender("lalrgen's tables", "tables")];
+        let contenders = [
+            contender("lalrgen's GLR", form),
+            contender("lalrgen's tables", "tables"),
+        ];
         bench.race(work, &contenders)?;
     }
     for ((language, title), usual) in LANGUAGES.iter().zip(&inputs) {
