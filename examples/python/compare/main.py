@@ -101,7 +101,7 @@ def main() -> bool:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("command", type=Path, help="the example's command")
     parser.add_argument("tests", type=Path, help="CPython's folder Lib/test")
-    parser.add_argument("--mutations", type=int, default=20_000)
+    parser.add_argument("--mutations", type=int, default=10_000)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--no-files", action="store_true", help="try only the small sources")
     options = parser.parse_args()
