@@ -14,20 +14,22 @@ const INNERMOST_CALLS: usize = 12;
 const OUTERMOST_CALLS: usize = 4;
 /// How many bytes of a name or of the user's text a message shows.
 const LONGEST_QUOTE: usize = 80;
+/// The most digits after the point that a float can be written with.
+pub(crate) const MAX_DIGITS: i32 = 1000;
 
 /// What went wrong at run time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ErrorKind {
-    /// Null was used as an object, array, tuple or function.
+    /// Null was used as an object, array, map, tuple or function.
     NullReference,
     /// An integer was divided by zero.
     DivisionByZero,
-    /// An index or range lies outside its array or string, or a length is negative.
+    /// An index or range lies outside its array or string, a length is negative, or a map lacks a key.
     IndexOutOfBounds,
     /// An object is not of the class that it was cast to.
     InvalidCast,
-    /// Text is not the number that it should be.
+    /// Text is not the number that it should be, or a number cannot be made into the text asked for.
     InvalidNumber,
     /// Calls nest deeper than the limit.
     StackOverflow,
@@ -70,15 +72,29 @@ pub enum Fault {
     Range { from: i32, to: i32, length: usize },
     EmptyArray,
     NegativeLength(i32),
+    MissingKey(ShownKey),
     InvalidCast { found: String, expected: String },
     InvalidInt(String),
     InvalidFloat(String),
     NoNumberLeft,
+    NoCharacter(i32),
+    Digits(i32),
     StackOverflow { depth: usize },
     OutOfMemory { limit: usize },
     Raised(String),
     Io(io::Error),
     InvalidCode,
+}
+
+/// A key, as far as a message can tell it.
+#[derive(Debug)]
+#[allow(missing_docs, reason = "these are the types of keys")]
+pub enum ShownKey {
+    Int(i32),
+    Float(f64),
+    Text(String),
+    /// A boolean, a tuple or the empty string, whose spelling the machine cannot know.
+    Other,
 }
 
 impl Fault {
@@ -89,11 +105,14 @@ impl Fault {
             Fault::Index { .. }
             | Fault::Range { .. }
             | Fault::EmptyArray
+            | Fault::MissingKey(_)
             | Fault::NegativeLength(_) => ErrorKind::IndexOutOfBounds,
             Fault::InvalidCast { .. } => ErrorKind::InvalidCast,
-            Fault::InvalidInt(_) | Fault::InvalidFloat(_) | Fault::NoNumberLeft => {
-                ErrorKind::InvalidNumber
-            }
+            Fault::InvalidInt(_)
+            | Fault::InvalidFloat(_)
+            | Fault::NoNumberLeft
+            | Fault::NoCharacter(_)
+            | Fault::Digits(_) => ErrorKind::InvalidNumber,
             Fault::StackOverflow { .. } => ErrorKind::StackOverflow,
             Fault::OutOfMemory { .. } => ErrorKind::OutOfMemory,
             Fault::Raised(_) => ErrorKind::Raised,
@@ -117,6 +136,14 @@ impl fmt::Display for Fault {
             }
             Fault::EmptyArray => write!(f, "cannot pop from an empty array"),
             Fault::NegativeLength(length) => write!(f, "array length {length} is negative"),
+            Fault::MissingKey(key) => match key {
+                ShownKey::Int(key) => write!(f, "the map has no key {key}"),
+                ShownKey::Float(key) => write!(f, "the map has no key {key:?}"),
+                ShownKey::Text(key) => {
+                    write!(f, "the map has no key {:?}", abridge(key, LONGEST_QUOTE))
+                }
+                ShownKey::Other => write!(f, "the map has no such key"),
+            },
             Fault::InvalidCast { found, expected } => {
                 write!(f, "cannot cast `{found}` to `{expected}`")
             }
@@ -129,6 +156,10 @@ impl fmt::Display for Fault {
                 write!(f, "{:?} is not a number", abridge(text, LONGEST_QUOTE))
             }
             Fault::NoNumberLeft => write!(f, "expected a number, but the input has ended"),
+            Fault::NoCharacter(code) => write!(f, "no character has the code {code}"),
+            Fault::Digits(digits) => {
+                write!(f, "expected from 0 to {MAX_DIGITS} digits, found {digits}")
+            }
             Fault::StackOverflow { depth } => {
                 write!(f, "stack overflow: calls nest more than {depth} deep")
             }

@@ -41,7 +41,8 @@
 //! | fuel | The number of jumps and calls left before the machine unwinds the native stack |
 //! | trap | The exit from a handler to slower code, which restarts the operation or ends the run |
 //! | site | An operation's place in the gril code, with the list of the slots that hold references there |
-//! | kind | The number in an object's header that tells its class, or that it is a string, an array or a closure |
+//! | kind | The number in an object's header that tells its class, or that it is a string, an array, a map or a closure |
+//! | entry, tag, bucket | A key with its value, in a map; the hash that an entry keeps; the start of a chain of entries |
 //! | granule, cell, block | Eight bytes of the heap; the room for one object; 576 granules, cut into cells of one size |
 
 mod compile;
@@ -63,11 +64,14 @@ pub use gril::file::LoadError;
 pub use module::{Module, Optimisation, compile};
 pub use run::{GcStats, Outcome, RunOptions};
 
-/// What an interpreter needs to report errors as the machine does, and what a fuzzer needs to
+/// What an interpreter needs to report errors and convert text as the machine does, and what a fuzzer needs to
 /// get behind a file's checksum.
 #[doc(hidden)]
 pub mod internals {
-    pub use crate::error::Fault;
+    pub use crate::error::{Fault, ShownKey};
+    pub use crate::gril::MAX_KEY_ITEMS;
     pub use crate::gril::file::{HEADER_BYTES, seal};
     pub use crate::module::run_bounded;
+    pub use crate::text::number::fixed;
+    pub use crate::text::url::{runs_code, safe_url};
 }

@@ -1,12 +1,12 @@
 //! A compiled program, ready to run.
 
 use std::fmt;
-use std::io::{Read, Write};
+use std::io::{self, Read, Write};
 
 use diagnostics::{Diagnostic, Source};
 
 use crate::gril::{Image, file};
-use crate::machine::{self, Executable};
+use crate::machine::{self, Executable, Streams};
 use crate::translate::translate;
 use crate::{LoadError, Outcome, RunOptions, ir};
 
@@ -80,18 +80,26 @@ impl Module {
     }
 
     /// Runs the program. `output` should be buffered; it is flushed before waiting for input and
-    /// at the end.
+    /// at the end. [`ir::Builtin::PrintError`] writes to the process's standard error.
     pub fn run(
         &self,
         options: &RunOptions,
         input: &mut dyn Read,
         output: &mut dyn Write,
     ) -> Outcome {
-        run_bounded(self, options, u64::MAX, input, output).expect("no run takes 2^64 steps")
+        let errors = &mut io::stderr();
+        let streams = Streams {
+            input,
+            output,
+            errors,
+        };
+        machine::run((&self.image, &self.executable), options, u64::MAX, streams)
+            .expect("no run takes 2^64 steps")
     }
 }
 
-/// As [`Module::run`], but gives up after about `steps` jumps, calls and returns.
+/// As [`Module::run`], but gives up after about `steps` jumps, calls and returns, and drops what
+/// the program writes to standard error.
 pub fn run_bounded(
     module: &Module,
     options: &RunOptions,
@@ -99,13 +107,13 @@ pub fn run_bounded(
     input: &mut dyn Read,
     output: &mut dyn Write,
 ) -> Option<Outcome> {
-    machine::run(
-        (&module.image, &module.executable),
-        options,
-        steps,
+    let errors = &mut io::sink();
+    let streams = Streams {
         input,
         output,
-    )
+        errors,
+    };
+    machine::run((&module.image, &module.executable), options, steps, streams)
 }
 
 impl fmt::Debug for Module {

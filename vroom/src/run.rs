@@ -16,6 +16,8 @@ pub struct RunOptions {
     pub max_call_depth: usize,
     /// Collects at every allocation, to show up a missed root at once.
     pub gc_stress: bool,
+    /// What [`Builtin::Arguments`](crate::ir::Builtin::Arguments) gives.
+    pub arguments: Vec<String>,
 }
 
 impl RunOptions {
@@ -33,6 +35,7 @@ impl Default for RunOptions {
             max_heap: Self::DEFAULT_MAX_HEAP,
             max_call_depth: Self::DEFAULT_MAX_CALL_DEPTH,
             gc_stress: false,
+            arguments: Vec::new(),
         }
     }
 }

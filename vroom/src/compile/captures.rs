@@ -101,10 +101,15 @@ impl Captures {
             | E::Cast(_, operand)
             | E::TupleItem(operand, _)
             | E::Pop(_, operand) => self.expression(operand),
-            E::Binary(_, _, pair) | E::FilledArray(_, pair) | E::Push(_, pair) => {
+            E::Binary(_, _, pair)
+            | E::FilledArray(_, pair)
+            | E::Push(_, pair)
+            | E::KeyOp(_, _, pair) => {
                 self.expressions(&**pair);
             }
-            E::Builtin(_, items) | E::Tuple(items) | E::Array(_, items) => self.expressions(items),
+            E::Builtin(_, items) | E::Tuple(items) | E::Array(_, items) | E::Map(_, items) => {
+                self.expressions(items)
+            }
             E::Conditional(parts) => self.expressions(&**parts),
             E::Block(statements, value) => {
                 self.statements(statements);
@@ -136,7 +141,7 @@ impl Captures {
             }
             PlaceKind::Static(_) => {}
             PlaceKind::Field(_, object) => self.expression(object),
-            PlaceKind::Element(_, pair) => self.expressions(&**pair),
+            PlaceKind::Element(_, pair) | PlaceKind::Entry(_, pair) => self.expressions(&**pair),
         }
     }
 }

@@ -74,6 +74,8 @@ impl<'p> Compiler<'p> {
             ExprKind::FilledArray(element, pair) => self.filled_array(*element, pair),
             ExprKind::Push(element, pair) => self.push(*element, pair),
             ExprKind::Pop(element, array) => self.pop(*element, array),
+            ExprKind::Map(ty, entries) => self.map(*ty, entries),
+            ExprKind::KeyOp(op, key, pair) => self.key_op(*op, *key, pair),
             leaf => self.leaf(leaf),
         }?;
         if usage == Use::Effect {

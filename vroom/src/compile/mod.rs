@@ -9,6 +9,7 @@ mod captures;
 mod classes;
 mod expressions;
 mod layout;
+mod maps;
 mod operators;
 mod places;
 mod routines;

@@ -145,6 +145,7 @@ fn opcodes_of(builtin: Builtin) -> &'static [Opcode] {
         IntToFloat FloatToInt Sqrt IntToString FloatToString Float32ToString CharToString
         ParseInt ParseFloat ParseFloat32 StringLength Substring CharAt Find Trim Lowercase
         EscapeHtml Print ReadLine ReadWord ReadInt ReadChar PeekChar EndOfInput ArrayLength
-        ClassName Copy NonNull
+        ClassName Copy NonNull MapLength MapKeys StringAt Split Join Replace StartsWith EndsWith
+        ToUpper ToLower SafeUrl IsInt IsFloat Fixed Character PrintError Arguments
     }
 }

@@ -1,10 +1,10 @@
-//! Reading and assigning variables, fields and elements (template 8).
+//! Reading and assigning variables, fields, elements and entries (template 8).
 
 use super::expressions::Use;
 use super::scopes::Storage;
 use super::{Compiler, Result};
 use crate::gril::{Opcode, Stack};
-use crate::ir::{Expr, Order, Place, PlaceKind, Type, VariableId};
+use crate::ir::{Expr, MapType, Order, Place, PlaceKind, Type, VariableId};
 
 /// A place, once it is known where its variable lives.
 #[derive(Clone, Copy)]
@@ -14,6 +14,7 @@ enum Target<'p> {
     InFrame { level: u32, offset: u32 },
     Field(&'p Expr, u32),
     Element(&'p [Expr; 2]),
+    Entry(MapType, &'p [Expr; 2]),
 }
 
 impl<'p> Compiler<'p> {
@@ -26,6 +27,7 @@ impl<'p> Compiler<'p> {
                 (target, self.program.fields[*field].ty)
             }
             PlaceKind::Element(ty, pair) => (Target::Element(pair), *ty),
+            PlaceKind::Entry(ty, pair) => (Target::Entry(*ty, pair), ty.value),
         })
     }
 
@@ -49,6 +51,11 @@ impl<'p> Compiler<'p> {
                 self.expression_of(index, Type::Int)?;
                 return Ok(&Stack::BOTH);
             }
+            Target::Entry(ty, [map, key]) => {
+                self.expression_of(map, Type::Ref)?;
+                let stack = self.value(key, ty.key)?;
+                return Ok(stack.choose(&[Stack::Reference; 2], &Stack::BOTH));
+            }
         }
         Ok(&[Stack::Reference])
     }
@@ -69,6 +76,7 @@ impl<'p> Compiler<'p> {
                 self.load_field(stack, offset)
             }
             Target::Element(_) => self.array_op(ty, Opcode::LoadElementR, Opcode::LoadElementV)?,
+            Target::Entry(ty, _) => self.load_entry(ty)?,
         }
         Ok(ty)
     }
@@ -91,7 +99,7 @@ impl<'p> Compiler<'p> {
         let (stack, below) = (self.stack_for(ty)?, self.code.heights);
         let order_shows = match target {
             Target::Field(object, _) => !object.is_this(),
-            Target::Element(_) => true,
+            Target::Element(_) | Target::Entry(..) => true,
             _ => false,
         };
         if order_shows && order == Order::TargetLast || !order_shows && usage == Use::Value {
@@ -133,6 +141,7 @@ impl<'p> Compiler<'p> {
             Target::Element(_) => {
                 self.array_op(ty, Opcode::StoreElementR, Opcode::StoreElementV)?
             }
+            Target::Entry(ty, _) => self.store_entry(ty)?,
         }
         Ok(())
     }

@@ -28,6 +28,8 @@ pub(crate) const START: Address = 4;
 pub(crate) const WORD_BYTES: usize = 4;
 /// The most parameters that a function may have.
 pub(crate) const MAX_PARAMETERS: u32 = 10_000;
+/// The most items that the tuples in one key of a map may have together.
+pub const MAX_KEY_ITEMS: usize = 100;
 
 define_id! {
     /// An entry in an image's table of routines.
@@ -105,7 +107,7 @@ impl Counts {
     }
 }
 
-/// What an array holds. The discriminant is the operand of the array instructions.
+/// What an array holds, or a map has as keys. The discriminant is the instructions' operand.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Element {
     Bool,

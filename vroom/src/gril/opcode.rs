@@ -215,9 +215,54 @@ opcodes! {
     0xb4 ReadChar       "readchar"   []               (-> V);
     0xb5 PeekChar       "peekchar"   []               (-> V);
     0xb6 EndOfInput     "eof"        []               (-> V);
+
+    // Version 2. Maps, whose instructions end in the stack of the key and then that of the value.
+    0xc0 NewMap         "mnew"       [U8 U8]          (-> R);
+    0xc1 LoadEntryRR    "mloadRR"    []               (R R -> R);
+    0xc2 LoadEntryRV    "mloadRV"    []               (R R -> V);
+    0xc3 LoadEntryVR    "mloadVR"    []               (R V -> R);
+    0xc4 LoadEntryVV    "mloadVV"    []               (R V -> V);
+    0xc5 StoreEntryRR   "mstoreRR"   []               (R R R ->);
+    0xc6 StoreEntryRV   "mstoreRV"   []               (R R V ->);
+    0xc7 StoreEntryVR   "mstoreVR"   []               (R V R ->);
+    0xc8 StoreEntryVV   "mstoreVV"   []               (R V V ->);
+    0xc9 HasKeyR        "mhasR"      []               (R R -> V);
+    0xca HasKeyV        "mhasV"      []               (R V -> V);
+    0xcb RemoveKeyR     "mremoveR"   []               (R R -> V);
+    0xcc RemoveKeyV     "mremoveV"   []               (R V -> V);
+    0xcd MapKeys        "mkeys"      []               (R -> R);
+    0xce MapLength      "mlength"    []               (R -> V);
+
+    // Version 2. Strings.
+    0xd0 StringAt       "sat"        []               (R V -> R);
+    0xd1 Split          "ssplit"     []               (R R -> R);
+    0xd2 Join           "sjoin"      []               (R R -> R);
+    0xd3 Replace        "sreplace"   []               (R R R -> R);
+    0xd4 StartsWith     "sstarts"    []               (R R -> V);
+    0xd5 EndsWith       "sends"      []               (R R -> V);
+    0xd6 ToUpper        "stoupper"   []               (R -> R);
+    0xd7 ToLower        "stolower"   []               (R -> R);
+    0xd8 SafeUrl        "surl"       []               (R -> R);
+    0xd9 IsInt          "isint"      []               (R -> V);
+    0xda IsFloat        "isfloat"    []               (R -> V);
+    0xdb Fixed          "fixed"      []               (V V -> R);
+    0xdc Character      "character"  []               (V -> R);
+
+    // Version 2. The world outside.
+    0xe0 PrintError     "eprint"     []               (R ->);
+    0xe1 Arguments      "arguments"  []               (-> R);
 }
 
 impl Opcode {
+    /// The first version of the file format that has it.
+    pub fn version(self) -> u32 {
+        if (self as u8) < Opcode::NewMap as u8 {
+            1
+        } else {
+            2
+        }
+    }
+
     /// Whether the next instruction can be reached from this one.
     pub fn falls_through(self) -> bool {
         use Opcode::{Fail, Halt, Jump, Return, ReturnR, ReturnV};

@@ -134,4 +134,38 @@ builtins! {
     Copy(Ref) -> Ref;
     /// Its argument, or a null-reference error.
     NonNull(Ref) -> Ref;
+    /// The number of keys.
+    MapLength(Ref) -> Int;
+    /// A new array of a map's keys, in the order of insertion.
+    MapKeys(Ref) -> Ref;
+    /// The character at a position, as a string; or an index error.
+    StringAt(Str, Int) -> Str;
+    /// An array of what stands between the separators. An empty separator gives the characters.
+    Split(Str, Str) -> Ref;
+    /// The strings of an array, with a separator between them.
+    Join(Ref, Str) -> Str;
+    /// The first string, with the third for every occurrence of the second.
+    Replace(Str, Str, Str) -> Str;
+    /// Whether the first string starts with the second.
+    StartsWith(Str, Str) -> Bool;
+    /// Whether the first string ends with the second.
+    EndsWith(Str, Str) -> Bool;
+    /// In capitals, by Unicode's rules.
+    ToUpper(Str) -> Str;
+    /// In small letters, by Unicode's rules.
+    ToLower(Str) -> Str;
+    /// The value of an HTML attribute, or `about:invalid` if that is a URL whose scheme runs code.
+    SafeUrl(Str) -> Str;
+    /// Whether `ParseInt` would succeed.
+    IsInt(Str) -> Bool;
+    /// Whether `ParseFloat` would succeed.
+    IsFloat(Str) -> Bool;
+    /// With from 0 to 1,000 digits after the point, or an invalid-number error.
+    Fixed(Float, Int) -> Str;
+    /// As `CharToString`, with an invalid-number error if there is no such character.
+    Character(Int) -> Str;
+    /// Flushes the output, and writes the text and a line end to standard error.
+    PrintError(Str) -> Void;
+    /// A new array of the [run's arguments](crate::RunOptions::arguments).
+    Arguments() -> Ref;
 }

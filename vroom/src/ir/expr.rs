@@ -1,8 +1,8 @@
 //! Expressions, and the places that they read and write.
 
 use super::{
-    BinaryOp, Body, Builtin, ClassId, FieldId, FunctionId, Location, StaticId, Stmt, Type, UnaryOp,
-    VariableId,
+    BinaryOp, Body, Builtin, ClassId, FieldId, FunctionId, KeyOp, Location, MapType, StaticId,
+    Stmt, Type, UnaryOp, VariableId,
 };
 
 /// An expression.
@@ -41,6 +41,9 @@ pub(crate) enum ExprKind {
     FilledArray(Type, Box<[Expr; 2]>),
     Push(Type, Box<[Expr; 2]>),
     Pop(Type, Box<Expr>),
+    /// Keys and values in turn.
+    Map(MapType, Box<[Expr]>),
+    KeyOp(KeyOp, Type, Box<[Expr; 2]>),
 }
 
 /// Whether the target (a place or a receiver) is evaluated before or after the other operands.
@@ -94,6 +97,7 @@ pub(crate) enum PlaceKind {
     Static(StaticId),
     Field(FieldId, Box<Expr>),
     Element(Type, Box<[Expr; 2]>),
+    Entry(MapType, Box<[Expr; 2]>),
 }
 
 impl From<VariableId> for Place {

@@ -24,6 +24,7 @@
 
 mod builtin;
 mod expr;
+mod map;
 mod program;
 mod stmt;
 
@@ -36,6 +37,7 @@ pub use program::Program;
 pub use stmt::Stmt;
 
 pub(crate) use expr::{Call, Callee, ExprKind, Lambda, Order, PlaceKind};
+pub(crate) use map::{KeyOp, MapType};
 pub(crate) use program::Body;
 pub(crate) use stmt::{Loop, StmtKind};
 
@@ -81,7 +83,7 @@ pub enum Type {
     Str,
     /// A closure, a bound method or a constructor.
     Function,
-    /// An object, an array or a tuple.
+    /// An object, an array, a map or a tuple.
     Ref,
 }
 

@@ -74,6 +74,15 @@ pub(crate) struct Machine<'r> {
     image: &'r Image,
     input: Input<&'r mut dyn Read>,
     output: &'r mut dyn Write,
+    errors: &'r mut dyn Write,
+    arguments: &'r [String],
+}
+
+/// A program's standard input, output and error.
+pub(crate) struct Streams<'r> {
+    pub input: &'r mut dyn Read,
+    pub output: &'r mut dyn Write,
+    pub errors: &'r mut dyn Write,
 }
 
 /// Runs a program to its end, or gives up after about `steps` jumps and calls.
@@ -81,8 +90,7 @@ pub(crate) fn run(
     (image, executable): (&Image, &Executable),
     options: &RunOptions,
     steps: u64,
-    input: &mut dyn Read,
-    output: &mut dyn Write,
+    streams: Streams<'_>,
 ) -> Option<Outcome> {
     let mut stacks = [const { Vec::new() }; calls::MOST_GROWTHS];
     let heap = Heap::new(&executable.constants, options);
@@ -94,8 +102,10 @@ pub(crate) fn run(
         word: 0,
         ending: None,
         image,
-        input: Input::new(input as &mut dyn Read).with_limit(heap.limit()),
-        output,
+        input: Input::new(streams.input as &mut dyn Read).with_limit(heap.limit()),
+        output: streams.output,
+        errors: streams.errors,
+        arguments: &options.arguments,
         heap,
     };
     let ending = match machine.start() {

@@ -166,6 +166,18 @@ impl Mutator<'_> {
         Ok(array)
     }
 
+    pub fn new_strings(&mut self, texts: &[String]) -> Result<Ref, Fault> {
+        let array = self.new_array(Element::Reference, texts.len() as i32, 0)?;
+        self.heap.pinned = array;
+        for (index, text) in (0..).zip(texts) {
+            let string = self.new_string(text)?;
+            self.heap
+                .set_element(Element::Reference, array, index, string.bits())?;
+        }
+        self.heap.pinned = Ref::NULL;
+        Ok(array)
+    }
+
     /// Gives a full array room for more: twice its length if the limit allows, else an eighth.
     pub fn grow(&mut self, array: Ref) -> Result<(), Fault> {
         let (kind, _, store) = self.heap.head(array)?;

@@ -4,11 +4,12 @@ use std::ops::Range;
 use std::time::Instant;
 
 use super::allocate::cells_of;
+use super::table::{KEY, Table, VALUE};
 use super::{
     BLOCK_BYTES, BLOCK_GRANULES, Block, GRANULE_BYTES, Heap, Kind, Ref, RootSet, SMALLEST_BUDGET,
     arrays, concatenate, header, objects,
 };
-use crate::gril::Element;
+use crate::gril::{Element, Stack};
 
 const MARKS_PER_WORD: usize = u64::BITS as usize;
 const BLOCK_MARK_WORDS: usize = BLOCK_GRANULES / MARKS_PER_WORD;
@@ -61,7 +62,25 @@ impl Marker<'_> {
                         self.mark_all(start, length);
                     }
                 }
+                kind if let Some((keys, values)) = kind.map_parts() => {
+                    self.mark_map(object, keys, values);
+                }
                 _ => {}
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn mark_map(&mut self, map: Ref, keys: Element, values: Stack) {
+        let table = Table::in_bytes(self.bytes, map, keys);
+        self.mark(table.store);
+        let parts = [
+            (KEY, keys == Element::Reference),
+            (VALUE, values == Stack::Reference),
+        ];
+        for (part, _) in parts.into_iter().filter(|&(_, is_reference)| is_reference) {
+            for entry in table.entries() {
+                self.mark_all(entry.start().address() + part * GRANULE_BYTES, 1);
             }
         }
     }
@@ -72,6 +91,7 @@ impl Heap {
         let start = Instant::now();
         self.abandon_runs();
         self.cached_positions = Default::default();
+        self.recent = Default::default();
         self.marks.clear();
         self.marks.resize(self.blocks.len() * BLOCK_MARK_WORDS, 0);
         let mut marker = Marker {

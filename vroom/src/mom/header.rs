@@ -1,7 +1,7 @@
 //! References, and the header that they point to.
 
 use super::GRANULE_BYTES;
-use crate::gril::{Counts, Element};
+use crate::gril::{Counts, Element, Stack};
 
 pub(super) const HEADER_BYTES: usize = 8;
 const VALUE_BYTES: usize = 8;
@@ -41,13 +41,14 @@ impl Kind {
     pub(super) const FLAT: Kind = Kind(1);
     /// A string whose bytes are in a buffer.
     pub(super) const SLICE: Kind = Kind(2);
-    /// The contents of an array or of slices, which the program never sees.
+    /// The contents of an array, a map or slices, which the program never sees.
     pub(super) const BUFFER: Kind = Kind(3);
     pub const CLOSURE: Kind = Kind(4);
     pub const FRAME: Kind = Kind(5);
     pub const TUPLE: Kind = Kind(6);
     const FIRST_ARRAY: Kind = Kind(7);
-    pub const FIRST_CLASS: Kind = Kind(Self::FIRST_ARRAY.0 + Element::ALL.len() as u32);
+    const FIRST_MAP: Kind = Kind(Self::FIRST_ARRAY.0 + Element::ALL.len() as u32);
+    pub const FIRST_CLASS: Kind = Kind(Self::FIRST_MAP.0 + 2 * Element::ALL.len() as u32);
 
     #[inline(always)]
     pub const fn array(element: Element) -> Kind {
@@ -59,6 +60,18 @@ impl Kind {
         Element::ALL
             .get(self.0.wrapping_sub(Self::FIRST_ARRAY.0) as usize)
             .copied()
+    }
+
+    #[inline(always)]
+    pub const fn map(keys: Element, values: Stack) -> Kind {
+        Kind(Self::FIRST_MAP.0 + 2 * keys as u32 + values as u32)
+    }
+
+    /// What a map has as keys, and the stack of its values.
+    #[inline(always)]
+    pub(super) fn map_parts(self) -> Option<(Element, Stack)> {
+        let index = self.0.wrapping_sub(Self::FIRST_MAP.0) as usize;
+        Some((*Element::ALL.get(index / 2)?, Stack::BOTH[index % 2]))
     }
 
     pub fn is_string(self) -> bool {

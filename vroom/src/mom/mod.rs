@@ -11,19 +11,28 @@ mod collect;
 mod concatenate;
 mod constants;
 mod header;
+mod keys;
+#[cfg(test)]
+mod map_tests;
+mod maps;
 mod objects;
+mod pieces;
 mod size_class;
 mod strings;
+mod table;
 
 use std::collections::BTreeSet;
 
 use crate::error::Fault;
 use crate::{GcStats, RunOptions};
 use allocate::Run;
+use keys::Secret;
 use strings::CachedPosition;
+use table::RecentSearch;
 
 pub(crate) use constants::Constants;
 pub(crate) use header::{Header, Kind, Ref};
+pub(crate) use maps::Key;
 pub(crate) use objects::AccessError;
 pub(crate) use size_class::SizeClass;
 
@@ -59,6 +68,11 @@ pub(crate) struct Heap {
     /// A root for the time between two allocations of one operation.
     pinned: Ref,
     cached_positions: [CachedPosition; 4],
+    recent: RecentSearch,
+    secret: Secret,
+    /// How often an entry of a map has been visited.
+    #[cfg(test)]
+    steps: std::cell::Cell<usize>,
     constant_blocks: usize,
     /// The bytes that the program may take, besides its constants.
     limit: usize,
@@ -95,6 +109,10 @@ impl Heap {
             work_list: Vec::new(),
             pinned: Ref::NULL,
             cached_positions: Default::default(),
+            recent: RecentSearch::default(),
+            secret: Secret::random(),
+            #[cfg(test)]
+            steps: Default::default(),
             constant_blocks,
             limit: (options.max_heap as u64).min(RunOptions::LARGEST_HEAP) as usize,
             is_stressed: options.gc_stress,

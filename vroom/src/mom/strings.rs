@@ -42,11 +42,11 @@ pub(super) struct CachedPosition {
     byte: usize,
 }
 
-fn starts_character(byte: u8) -> bool {
+pub(super) fn starts_character(byte: u8) -> bool {
     byte & 0xc0 != 0x80
 }
 
-fn count_characters(bytes: &[u8]) -> usize {
+pub(super) fn count_characters(bytes: &[u8]) -> usize {
     bytes.iter().filter(|&&byte| starts_character(byte)).count()
 }
 
@@ -242,10 +242,20 @@ impl Mutator<'_> {
             });
         }
         let bytes = self.heap.locate(string, text, from as usize..to as usize);
+        self.new_part(bytes, (to - from) as usize)
+    }
+
+    /// A copy of some of the heap's bytes, which belong to a string that is alive.
+    #[inline(always)]
+    pub(super) fn new_part(
+        &mut self,
+        bytes: Range<usize>,
+        characters: usize,
+    ) -> Result<Ref, Fault> {
         if let Some(constant) = Constants::short(&self.heap.bytes()[bytes.clone()]) {
             return Ok(constant);
         }
-        let part = self.new_flat(bytes.len(), (to - from) as usize)?;
+        let part = self.new_flat(bytes.len(), characters)?;
         self.heap
             .bytes_mut()
             .copy_within(bytes, part.address() + FLAT_TEXT);

@@ -1,7 +1,8 @@
 //! The machine's conversions and its reading of input, for an interpreter that must agree with it.
 
 mod input;
-mod number;
+pub(crate) mod number;
+pub(crate) mod url;
 
 pub use input::Input;
 pub use number::{float_to_string, float32_to_string, parse_float, parse_int};

@@ -2,6 +2,8 @@
 
 use std::str::FromStr;
 
+use crate::error::{Fault, MAX_DIGITS};
+
 /// The shortest text that reads back as the same number, with a point or an exponent.
 ///
 /// ```
@@ -58,6 +60,14 @@ pub fn parse_int(text: &str) -> Option<i32> {
 /// ```
 pub fn parse_float(text: &str) -> Option<f64> {
     text.parse().ok()
+}
+
+/// The nearest decimal with so many digits after the point. A tie goes to the even digit.
+pub fn fixed(value: f64, digits: i32) -> Result<String, Fault> {
+    match digits {
+        0..=MAX_DIGITS => Ok(format!("{value:.*}", digits as usize)),
+        _ => Err(Fault::Digits(digits)),
+    }
 }
 
 /// Rounds once, straight to 32 bits.

@@ -1,7 +1,7 @@
 //! Instructions on frames, objects and arrays, and those that the machine performs as they are.
 
 use super::{Result, Translator};
-use crate::gril::{Counts, Element, Instruction, Opcode, R, Stack, V};
+use crate::gril::{Counts, Element, Instruction, Opcode, R, RESULTS, Stack, V};
 use crate::ir::ClassId;
 use crate::mom::{Header, Kind};
 use crate::register::{Action, Operand};
@@ -134,6 +134,7 @@ impl Translator<'_> {
             Opcode::NewArrayR | Opcode::NewArrayV | Opcode::PopElementR | Opcode::PopElementV => {
                 element_of(at)? as u32
             }
+            Opcode::NewMap => map_kind(at)?,
             _ => at.operands[0],
         };
         let mut operands = [Operand::int(0); 3];
@@ -142,12 +143,30 @@ impl Translator<'_> {
             *operand = self.pop_slot(stack);
         }
         let result = definition.gives.first().copied();
-        if result == Some(R) {
+        if result == Some(R) || grows_map(at.opcode) {
             let taken = operands.iter().zip(definition.takes);
             self.list_roots(taken.filter_map(|(&operand, &stack)| (stack == R).then_some(operand)));
         }
         self.produce(Action::RuntimeCall(at.opcode, detail), result, operands);
         Ok(())
+    }
+}
+
+/// Whether the instruction may allocate, although it gives no reference.
+fn grows_map(opcode: Opcode) -> bool {
+    use Opcode::{StoreEntryRR, StoreEntryRV, StoreEntryVR, StoreEntryVV};
+    matches!(
+        opcode,
+        StoreEntryRR | StoreEntryRV | StoreEntryVR | StoreEntryVV
+    )
+}
+
+/// The number of the kind of map that `mnew` makes.
+fn map_kind(at: &Instruction) -> Result<u32> {
+    let keys = Element::ALL.get(at.operands[0] as usize);
+    match (keys, RESULTS.get(at.operands[1] as usize)) {
+        (Some(&keys), Some(&Some(values))) => Ok(Kind::map(keys, values).0),
+        _ => Err("no such kind of map"),
     }
 }
 

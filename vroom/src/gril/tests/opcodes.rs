@@ -1,6 +1,9 @@
 //! Every opcode does what the manual says.
 
-use super::{all_opcodes, run};
+use super::{all_opcodes, assemble, run};
+use crate::RunOptions;
+use crate::machine::{self, Streams};
+use crate::translate::translate;
 
 const EXTREMES: [i32; 8] = [i32::MIN, -65_537, -1, 0, 1, 2, 33, i32::MAX];
 
@@ -152,6 +155,40 @@ const STATUSES: &[(&str, i32)] = &[
         "readword; stof; ftoi; peekchar; readchar; iadd; iadd; eof; iadd; halt",
         12 + 32 + 32,
     ),
+    (
+        "mnew 1 2; dupR; loadl 3 8; mstoreVV; dupR; loadl 3; mhasV; loadl 3; mloadVV; iadd; halt",
+        9,
+    ),
+    (
+        "mnew 2 1; dupR; loadf -0; readline; mstoreVR; loadf 0; mloadVR; slength; halt",
+        5,
+    ),
+    (
+        "mnew 3 2; dupR; readword; loadl 7; mstoreRV; loads 12; mloadRV; halt",
+        7,
+    ),
+    (
+        "mnew 3 1; dupR; tuple 1 1; readline; mstoreRR; pushNULL; mloadRR; slength; halt",
+        5,
+    ),
+    (
+        "mnew 0 2; dupR; loadl 1 5; mstoreVV; dupR; loadl 1; mremoveV; mlength; isub; halt",
+        1,
+    ),
+    (
+        "mnew 3 2; dupR; loads a; mremoveR; loads a; mhasR; iadd; halt",
+        0,
+    ),
+    (
+        "mnew 1 2; dupR; loadl 6 0; mstoreVV; mkeys; loadl 0; aloadV 1; halt",
+        6,
+    ),
+    (
+        "loads abc; loads ab; sstarts; loads abc; loads ab; sends; isub; halt",
+        1,
+    ),
+    ("loads 1.5; isint; loads 1.5; isfloat; isub; halt", -1),
+    ("arguments; alength; halt", 0),
 ];
 
 /// Code that leaves a string, and that string.
@@ -165,6 +202,28 @@ const TEXTS: &[(&str, &str)] = &[
     ),
     ("loadl 8364; ctos", "€"),
     ("loadl A; new 0 0; classname", "A"),
+    (
+        "loads größe; loadl 2; sat; loads ab; loadl 1; sat; sadd",
+        "öb",
+    ),
+    (
+        "loads ab--größe----; loads --; ssplit; loads +; sjoin",
+        "ab+größe++",
+    ),
+    ("loads aö; pushNULL; ssplit; loads ,_; sjoin", "a, ö"),
+    ("loads aaa; loads aa; loads é; sreplace", "éa"),
+    (
+        "loads größe; stoupper; dupR; stolower; sadd",
+        "GRÖSSEgrösse",
+    ),
+    (
+        "loads javascript:go(); surl; loads /a; surl; sadd",
+        "about:invalid/a",
+    ),
+    (
+        "loadf 2.5; loadl 2; fixed; loadl 8364; character; sadd",
+        "2.50€",
+    ),
 ];
 
 #[test]
@@ -177,6 +236,21 @@ fn stack_object_and_control_instructions() {
         assert_eq!(ending, Ok((0, text.into())), "{code}");
     }
     assert_eq!(run("loads stop; fail").unwrap_err().message, "stop");
+}
+
+#[test]
+fn standard_error_is_a_stream_of_its_own() {
+    let image = assemble("loads out; print; loads err; eprint; loadl 0; halt");
+    let (mut output, mut errors) = (Vec::new(), Vec::new());
+    let streams = Streams {
+        input: &mut &b""[..],
+        output: &mut output,
+        errors: &mut errors,
+    };
+    let program = (&image, &translate(&image).unwrap());
+    let outcome = machine::run(program, &RunOptions::default(), 100, streams);
+    assert_eq!(outcome.unwrap().result, Ok(0));
+    assert_eq!((&output[..], &errors[..]), (&b"out"[..], &b"err\n"[..]));
 }
 
 /// Runs `after` on two operands in each form that the machine has a handler for: a constant, a
@@ -266,7 +340,7 @@ fn no_opcode_is_left_untested() {
         .chain(ON_INTS.map(|case| case.0))
         .chain(ON_FLOATS.map(|case| case.0))
         .chain(FLOAT_TESTS.map(|case| case.0))
-        .chain(["vtable", "print", "fail"])
+        .chain(["vtable", "print", "fail", "eprint"])
         .collect();
     for mnemonic in all_opcodes().map(|opcode| opcode.definition().mnemonic) {
         assert!(tested.contains(&mnemonic), "{mnemonic} has no test");

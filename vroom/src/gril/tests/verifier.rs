@@ -1,9 +1,9 @@
 //! Unsound code is refused, and a reference of the wrong kind is an error like any other.
 
 use super::{assemble, load, run};
-use crate::ErrorKind;
 use crate::gril::{Image, RoutineId};
 use crate::ir::ClassId;
+use crate::{ErrorKind, LoadError, Module};
 
 fn assert_refused(image: &Image, reason: &str) {
     let error = load(image).expect_err(reason).to_string();
@@ -59,6 +59,12 @@ fn unsound_code_is_refused() {
         ),
         ("pushNULL; callv 0 0 0 3; halt", "no such result"),
         ("loadl 1 1; anewV 3; alength; halt", "no such kind of array"),
+        ("mnew 4 1; mlength; halt", "no such kind of map"),
+        ("mnew 1 0; mlength; halt", "no such kind of map"),
+        (
+            "mnew 1 2; loadl 1; mstoreVV; loadl 0; halt",
+            "too few entries",
+        ),
         ("loadl 0; halt; class A 5", "entry is not a routine"),
         (
             "loadl 0; halt; routine f 10001 0 0; return 10001 0",
@@ -122,6 +128,8 @@ fn a_reference_of_the_wrong_kind_is_an_error() {
         "loads text",
         "loadl 1 1; anewV 0",
         "pushF 0; cfunc f",
+        "mnew 1 2",
+        "mnew 3 1",
     ];
     let uses = [
         "eloadattrR 0",
@@ -135,6 +143,11 @@ fn a_reference_of_the_wrong_kind_is_an_error() {
         "callv 0 0 0 1",
         "callv 0 0 2 0",
         "cmeth 2",
+        "loadl 1; mloadVR",
+        "loads a; mloadRV",
+        "loadl 1; pushNULL; mstoreVR",
+        "loads a; loadl 1; mstoreRV",
+        "loads a; sjoin",
     ];
     for object in objects {
         for misuse in uses {
@@ -153,6 +166,29 @@ fn a_reference_of_the_wrong_kind_is_an_error() {
         ErrorKind::InvalidCode
     );
     assert_eq!(run("return 0 0").unwrap_err().kind, ErrorKind::InvalidCode);
+}
+
+#[test]
+fn what_is_no_key_is_an_error() {
+    for key in [
+        "pushF 0",
+        "mnew 1 2",
+        "tuple 0 101",
+        "tuple 2 0; dupR; dupR; estoreR 1",
+    ] {
+        let error = run(&format!("mnew 3 2; {key}; mhasR; halt")).unwrap_err();
+        assert_eq!(error.kind, ErrorKind::InvalidCode, "{key}");
+    }
+}
+
+#[test]
+fn a_file_has_the_earliest_version_that_has_its_opcodes() {
+    for (code, version, other) in [("eof; halt", 1, 2), ("mnew 1 2; mlength; halt", 2, 1)] {
+        let mut file = assemble(code).to_file();
+        assert_eq!(file[8], version);
+        file[8] = other;
+        assert_eq!(Module::from_bytes(&file).unwrap_err(), LoadError::Altered);
+    }
 }
 
 #[test]

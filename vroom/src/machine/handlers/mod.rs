@@ -9,6 +9,7 @@
 #[macro_use]
 mod macros;
 pub(crate) mod accumulators;
+mod classes;
 mod comparisons;
 mod control;
 mod heap;

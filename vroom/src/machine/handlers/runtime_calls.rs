@@ -9,13 +9,13 @@ use std::io;
 
 use super::{Handlers, Mode, Step};
 use crate::error::Fault;
-use crate::gril::{Element, Opcode, RoutineId};
+use crate::gril::{Element, Opcode, R, RoutineId, Stack, V};
 use crate::ir::ClassId;
 use crate::machine::Machine;
 use crate::machine::op::Window;
 use crate::machine::step::unwind;
-use crate::mom::{AccessError, Ref};
-use crate::text;
+use crate::mom::{AccessError, Key, Kind, Ref};
+use crate::text::{self, number::fixed, url};
 
 /// The arguments of a runtime call.
 #[derive(Clone, Copy)]
@@ -37,6 +37,11 @@ impl Arguments {
 
     fn float(self, at: usize) -> f64 {
         f64::from_bits(self.operands[at])
+    }
+
+    /// The key, which follows its map.
+    fn key(self, stack: Stack) -> Key {
+        Key(stack, self.operands[1])
     }
 
     fn element(self) -> Element {
@@ -93,18 +98,24 @@ fn call<A: ReturnValue>(
     }
 }
 
-/// The fast path for the commonest cases in a loop over a string. These need no call.
+/// The fast path for the commonest cases in a loop over a string, and for integer keys. These need no call.
 #[inline(always)]
 fn fast_path(opcode: Opcode, step: &Step) -> Option<u64> {
     let (heap, op, mode) = (&step.machine.heap, step.op, Mode::Slot);
-    let (string, from) = (step.reference(mode, op.first), step.int(mode, op.second));
+    let (object, int) = (step.reference(mode, op.first), step.int(mode, op.second));
     match opcode {
         Opcode::StringEq => heap
-            .quickly_equal(string, step.reference(mode, op.second))
+            .quickly_equal(object, step.reference(mode, op.second))
             .map(u64::from),
         Opcode::Substring => heap
-            .one_character(string, from, step.int(mode, op.extra))
+            .one_character(object, int, step.int(mode, op.extra))
             .map(Ref::bits),
+        Opcode::StringAt => heap
+            .one_character(object, int, int.wrapping_add(1))
+            .map(Ref::bits),
+        Opcode::LoadEntryVR => heap.quickly_get(object, R, int),
+        Opcode::LoadEntryVV => heap.quickly_get(object, V, int),
+        Opcode::HasKeyV => heap.quickly_has(object, int).map(u64::from),
         _ => None,
     }
 }
@@ -153,6 +164,22 @@ pub(super) fn handler(opcode: Opcode) -> Handlers {
         NewArrayR | NewArrayV => vm.mutator().new_array(on.element(), on.int(0), on.operands[1])?,
         PopElementR | PopElementV => vm.heap.pop(on.element(), on.reference(0))?,
 
+        NewMap => vm.mutator().new_map(Kind(on.detail as u32))?,
+        LoadEntryRR => vm.heap.map_value(on.reference(0), on.key(R), R)?,
+        LoadEntryRV => vm.heap.map_value(on.reference(0), on.key(R), V)?,
+        LoadEntryVR => vm.heap.map_value(on.reference(0), on.key(V), R)?,
+        LoadEntryVV => vm.heap.map_value(on.reference(0), on.key(V), V)?,
+        StoreEntryRR => vm.mutator().set_entry(on.reference(0), on.key(R), R, on.operands[2])?,
+        StoreEntryRV => vm.mutator().set_entry(on.reference(0), on.key(R), V, on.operands[2])?,
+        StoreEntryVR => vm.mutator().set_entry(on.reference(0), on.key(V), R, on.operands[2])?,
+        StoreEntryVV => vm.mutator().set_entry(on.reference(0), on.key(V), V, on.operands[2])?,
+        HasKeyR => vm.heap.has_key(on.reference(0), on.key(R))?,
+        HasKeyV => vm.heap.has_key(on.reference(0), on.key(V))?,
+        RemoveKeyR => vm.heap.remove_key(on.reference(0), on.key(R))?,
+        RemoveKeyV => vm.heap.remove_key(on.reference(0), on.key(V))?,
+        MapKeys => vm.mutator().map_keys(on.reference(0))?,
+        MapLength => vm.heap.map_length(on.reference(0))? as i32,
+
         Concatenate => vm.mutator().concatenate(on.reference(0), on.reference(1))?,
         StringEq => vm.both_texts(on).map(|(left, right)| left == right)?,
         StringOrder => vm.both_texts(on).map(|(left, right)| left.cmp(right) as i32)?,
@@ -169,7 +196,31 @@ pub(super) fn handler(opcode: Opcode) -> Handlers {
         ParseInt => parse(vm.text(on)?, text::parse_int, Fault::InvalidInt)?,
         ParseFloat => parse(vm.text(on)?, text::parse_float, Fault::InvalidFloat)?,
         ParseFloat32 => parse(vm.text(on)?, text::parse_float32, Fault::InvalidFloat)?,
+        StringAt => {
+            let character = vm.heap.character(on.reference(0), on.int(1))?;
+            vm.new_string(character.encode_utf8(&mut [0; 4]))?
+        },
+        Split => vm.mutator().split(on.reference(0), on.reference(1))?,
+        Join => vm.mutator().join(on.reference(0), on.reference(1))?,
+        Replace => vm.mutator().replace(on.reference(0), on.reference(1), on.reference(2))?,
+        StartsWith => vm.both_texts(on).map(|(text, start)| text.starts_with(start))?,
+        EndsWith => vm.both_texts(on).map(|(text, end)| text.ends_with(end))?,
+        ToUpper => vm.rewrite(on, str::to_uppercase)?,
+        ToLower => vm.rewrite(on, str::to_lowercase)?,
+        SafeUrl => vm.rewrite(on, |text| url::safe_url(text).to_owned())?,
+        IsInt => text::parse_int(vm.text(on)?).is_some(),
+        IsFloat => text::parse_float(vm.text(on)?).is_some(),
+        Fixed => vm.new_string(&fixed(on.float(0), on.int(1))?)?,
+        Character => match char::from_u32(on.int(0) as u32) {
+            Some(character) => vm.new_string(character.encode_utf8(&mut [0; 4]))?,
+            None => return Err(Fault::NoCharacter(on.int(0))),
+        },
 
+        PrintError => vm.print_error(on)?,
+        Arguments => {
+            let words = vm.arguments;
+            vm.mutator().new_strings(words)?
+        },
         Print => vm.output.write_all(vm.heap.string_bytes(on.reference(0))?)?,
         ReadLine => vm.read(text::Input::read_line).and_then(|line| vm.new_string(&line))?,
         ReadWord => match vm.read(text::Input::read_word)? {
@@ -228,59 +279,10 @@ impl<'r> Machine<'r> {
         })
     }
 
-    /// Null stays null, so that the call fails only after its arguments are evaluated.
-    fn bind(&mut self, receiver: Ref, routine: RoutineId) -> Result<Ref, Fault> {
-        match receiver {
-            Ref::NULL => Ok(Ref::NULL),
-            _ => self.mutator().new_closure(receiver, routine),
-        }
-    }
-
-    fn bind_virtual(&mut self, receiver: Ref, index: usize) -> Result<Ref, Fault> {
-        let kind = self
-            .calls
-            .executable
-            .as_instance(self.heap.header(receiver)?.kind());
-        let method = self.methods.get(kind.0 as usize + index);
-        match method
-            .filter(|method| usize::from(method.index) == index)
-            .and_then(|method| method.routine)
-        {
-            Some(routine) => self.bind(receiver, routine),
-            None if receiver == Ref::NULL => Ok(Ref::NULL),
-            None => Err(Fault::InvalidCode),
-        }
-    }
-
-    fn is_same_function(&self, left: Ref, right: Ref) -> Result<bool, AccessError> {
-        if left == right || left == Ref::NULL || right == Ref::NULL {
-            return Ok(left == right);
-        }
-        let (left, right) = (self.heap.closure(left)?, self.heap.closure(right)?);
-        Ok(left == right && !self.image.routines[left.1].is_anonymous)
-    }
-
-    fn is_instance(&self, object: Ref, class: ClassId) -> Result<bool, AccessError> {
-        let executable = self.calls.executable;
-        Ok(executable.kind_ranges[class]
-            .has(executable.as_instance(self.heap.header(object)?.kind())))
-    }
-
-    fn cast(&self, object: Ref, class: ClassId) -> Result<Ref, Fault> {
-        if object == Ref::NULL || self.is_instance(object, class)? {
-            return Ok(object);
-        }
-        Err(Fault::InvalidCast {
-            found: self.class_name(object)?.to_owned(),
-            expected: self.image.classes[class].name.clone(),
-        })
-    }
-
-    fn class_name(&self, object: Ref) -> Result<&'r str, Fault> {
-        let class = self
-            .calls
-            .executable
-            .class_of(self.heap.header(object)?.kind());
-        Ok(&self.image.classes[class.ok_or(AccessError::Reference(object))?].name)
+    /// The output goes first, so that a reader of both streams sees the lines in their order.
+    fn print_error(&mut self, arguments: Arguments) -> Result<(), Fault> {
+        self.output.flush()?;
+        let line = [self.heap.string_bytes(arguments.reference(0))?, b"\n"].concat();
+        Ok(self.errors.write_all(&line)?)
     }
 }
