@@ -82,6 +82,11 @@ impl Bench {
         self.mutator().set_entry(map, key, V, value).unwrap();
     }
 
+    fn remove(&mut self, key: Key) -> bool {
+        let map = self.map;
+        self.mutator().remove_key(map, key).unwrap()
+    }
+
     fn listed_keys(&mut self) -> Vec<u64> {
         let map = self.map;
         let array = self.mutator().map_keys(map).unwrap();
@@ -106,10 +111,7 @@ fn assert_linear(name: &str, samples: &[Sample]) {
     for (value, &key) in (0..).zip(&keys) {
         assert_eq!(bench.heap.map_value(map, key, V).unwrap(), value, "{name}");
     }
-    assert!(
-        keys.iter()
-            .all(|&key| bench.heap.remove_key(map, key).unwrap())
-    );
+    assert!(keys.iter().all(|&key| bench.remove(key)));
     let steps = bench.heap.steps.get();
     let expected = 2 * keys.len()..STEPS_PER_KEY * keys.len();
     assert!(expected.contains(&steps), "{name}: {steps} steps");
@@ -120,7 +122,7 @@ fn keys_that_collide_under_well_known_hashes_take_linear_time() {
     // Java's hash of strings gives "Aa" and "BB" one value, and so all strings made of them.
     let blocks = |n: u32| (0..12).map(move |bit| ["Aa", "BB"][(n >> bit & 1) as usize]);
     let families: [(&str, &dyn Fn(u32) -> Sample); 9] = [
-        ("neighbours", &Sample::Int),
+        ("neighbours", &|n| Sample::Int(KEYS - n)),
         ("equal low bits", &|n| Sample::Int(n << 20)),
         ("multiples of a table's size less 1", &|n| {
             Sample::Int(n * 8191)
@@ -141,7 +143,9 @@ fn keys_that_collide_under_well_known_hashes_take_linear_time() {
 fn keys_that_collide_in_one_run_do_not_in_the_next() {
     const COUNT: usize = 128;
     let mut known = Bench::new(&[Sample::Int(0)]);
-    (0..COUNT as u64).for_each(|key| known.set(Key(V, key), 0));
+    (0..COUNT as u64)
+        .rev()
+        .for_each(|key| known.set(Key(V, key), 0));
     let table = known.heap.table(known.map, Element::Int).unwrap();
     let collides = |&key: &u32| known.heap.bucket(table, key) == known.heap.bucket(table, 0);
     let samples = Vec::from_iter((0..).filter(collides).take(COUNT).map(Sample::Int));
@@ -162,15 +166,42 @@ fn a_map_that_has_shrunk_forgets_its_removed_entries() {
     let mut bench = Bench::new(&[Sample::Int(0)]);
     (0..KEYS).for_each(|key| bench.set(Key(V, key.into()), 0));
     for key in 1..u64::from(KEYS) {
-        bench.heap.remove_key(bench.map, Key(V, key)).unwrap();
+        bench.remove(Key(V, key));
     }
     bench.heap.steps.set(0);
     for key in 1..u64::from(KEYS) {
         bench.set(Key(V, key), 0);
         assert_eq!(bench.listed_keys(), [0, key]);
-        bench.heap.remove_key(bench.map, Key(V, key)).unwrap();
+        bench.remove(Key(V, key));
     }
     assert!(bench.heap.steps.get() < 2 * STEPS_PER_KEY * KEYS as usize);
+}
+
+#[test]
+fn consecutive_keys_take_no_steps_until_their_sequence_is_broken() {
+    // These run from negative numbers through zero.
+    let keys = Vec::from_iter((-50..50).map(|n: i32| u64::from(n as u32)));
+    for removes in [false, true] {
+        let (mut bench, mut expected) = (Bench::new(&[Sample::Int(0)]), keys.clone());
+        keys.iter().for_each(|&key| bench.set(Key(V, key), !key));
+        assert!(!bench.heap.has_key(bench.map, Key(V, 50)).unwrap() && !bench.remove(Key(V, 50)));
+        assert_eq!(bench.heap.map_value(bench.map, Key(V, 49), V).unwrap(), !49);
+        assert_eq!(bench.heap.steps.get(), 0);
+        assert_eq!(bench.listed_keys(), keys);
+        if removes {
+            assert!(bench.remove(Key(V, expected.remove(3))));
+        } else {
+            bench.set(Key(V, 51), !51);
+            expected.push(51);
+        }
+        assert_eq!(bench.listed_keys(), expected);
+        for key in expected {
+            assert_eq!(
+                bench.heap.map_value(bench.map, Key(V, key), V).unwrap(),
+                !key
+            );
+        }
+    }
 }
 
 #[test]
@@ -198,7 +229,7 @@ fn a_map_behaves_as_a_list_of_pairs() {
             assert_eq!(bench.heap.has_key(map, key).unwrap(), value.is_some());
             // Times of growing and of shrinking take turns.
             if random >> 61 < [1, 7][round as usize / 300 % 2] {
-                assert_eq!(bench.heap.remove_key(map, key).unwrap(), value.is_some());
+                assert_eq!(bench.remove(key), value.is_some());
                 pairs.retain(|pair| pair.0 / 2 != chosen / 2);
                 assert!(bench.heap.map_value(map, key, V).is_err());
             } else {

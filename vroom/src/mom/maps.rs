@@ -67,13 +67,14 @@ impl Heap {
         })
     }
 
-    /// Removes a key, and says whether it was there.
-    pub fn remove_key(&mut self, map: Ref, key: Key) -> Result<bool, AccessError> {
-        let table = self.table_for(map, key, None)?;
-        let Found { tag, entry } = self.find_key(map, table, key.1)?;
-        if entry == Link::NONE {
-            return Ok(false);
-        }
+    /// Takes an entry out of a hash table.
+    #[inline(always)]
+    fn unlink(
+        &mut self,
+        map: Ref,
+        table: Table,
+        Found { tag, entry }: Found,
+    ) -> Result<(), AccessError> {
         let mut holder = self.bucket(table, tag);
         while self.half(holder)? != entry.0 {
             self.count_step();
@@ -87,7 +88,7 @@ impl Heap {
         }
         self.set_word(map, LENGTH, table.length as usize - 1);
         self.recent = RecentSearch::default();
-        Ok(true)
+        Ok(())
     }
 
     /// Fills in the next entry of a table that has room, and makes it the newest of its bucket.
@@ -114,6 +115,10 @@ impl Heap {
     #[inline(always)]
     fn live_key(&self, table: Table, entry: Link) -> Result<Option<(u32, u64)>, AccessError> {
         self.count_step();
+        if table.is_sequence() {
+            let key = table.first_key().wrapping_add(entry.0 - table.member(0).0);
+            return Ok(Some((key, key.into())));
+        }
         let tag_and_next = self.granule(entry.start(), 0)?;
         let (tag, next) = (tag_and_next as u32, Link((tag_and_next >> 32) as u32));
         Ok(match table.is_keyed_by_tags() {
@@ -161,7 +166,9 @@ impl Mutator<'_> {
         if entry != Link::NONE {
             return Ok(self.heap.set_granule(entry.start(), VALUE, value)?);
         }
-        if table.used == table.capacity() {
+        if table.is_continued_by(tag) {
+            return self.extend_sequence(map, table, tag, value);
+        } else if table.is_sequence() || table.used == table.capacity() {
             self.rebuild(map)?;
             table = self.heap.table(map, table.keys)?;
         }
@@ -176,7 +183,22 @@ impl Mutator<'_> {
         Ok(())
     }
 
-    /// Moves the entries that are not removed to a new store, which they fill at most by half. So
+    /// Removes a key, and says whether it was there.
+    #[inline(always)]
+    pub fn remove_key(&mut self, map: Ref, key: Key) -> Result<bool, Fault> {
+        loop {
+            let table = self.heap.table_for(map, key, None)?;
+            match self.heap.find_key(map, table, key.1)? {
+                Found {
+                    entry: Link::NONE, ..
+                } => return Ok(false),
+                _ if table.is_sequence() => self.rebuild(map)?,
+                found => return Ok(self.heap.unlink(map, table, found).map(|()| true)?),
+            }
+        }
+    }
+
+    /// Moves the entries that are not removed to a new hash table, which they fill at most by half. So
     /// as many insertions again come before the next move, and pay for it.
     #[inline(never)]
     fn rebuild(&mut self, map: Ref) -> Result<(), Fault> {
@@ -208,7 +230,7 @@ impl Mutator<'_> {
     pub fn map_keys(&mut self, map: Ref) -> Result<Ref, Fault> {
         let mut table = self.heap.any_table(map)?;
         // A map that was once large must not go over its removed entries at every listing.
-        if table.used / 2 > table.length {
+        if !table.is_sequence() && table.used / 2 > table.length {
             self.rebuild(map)?;
             table = self.heap.any_table(map)?;
         }

@@ -17,6 +17,7 @@ mod map_tests;
 mod maps;
 mod objects;
 mod pieces;
+mod sequence;
 mod size_class;
 mod strings;
 mod table;

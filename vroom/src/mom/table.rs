@@ -12,7 +12,7 @@
 //! the value.
 //!
 //! A new map has null as its store, and the order 0. Null is all zeros, so it reads as a store with
-//! one empty bucket and no room.
+//! one empty bucket and no room. With integer keys, the order 0 marks a [sequence](super::sequence).
 //!
 //! # Integer keys
 //!
@@ -106,7 +106,11 @@ impl Table {
 
     /// The entries in the order of insertion, the removed ones included.
     pub fn entries(self) -> impl Iterator<Item = Link> {
-        (0..self.used).map(move |position| self.entry(position))
+        let (first, count, step) = match self.is_sequence() {
+            true => (self.member(0), self.length, 1),
+            false => (self.entry(0), self.used, self.entry_granules()),
+        };
+        (0..count).map(move |position| Link(first.0 + position * step))
     }
 }
 
@@ -160,6 +164,10 @@ impl Heap {
         tag: u32,
         has_key: impl Fn(Link) -> Result<bool, AccessError>,
     ) -> Result<Found, AccessError> {
+        if table.is_sequence() {
+            let entry = table.find_member(tag);
+            return Ok(Found { tag, entry });
+        }
         let mut entry = Link(self.half(self.bucket(table, tag))?);
         while entry != Link::NONE {
             self.count_step();

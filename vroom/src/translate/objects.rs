@@ -143,7 +143,7 @@ impl Translator<'_> {
             *operand = self.pop_slot(stack);
         }
         let result = definition.gives.first().copied();
-        if result == Some(R) || grows_map(at.opcode) {
+        if result == Some(R) || rebuilds_map(at.opcode) {
             let taken = operands.iter().zip(definition.takes);
             self.list_roots(taken.filter_map(|(&operand, &stack)| (stack == R).then_some(operand)));
         }
@@ -153,11 +153,11 @@ impl Translator<'_> {
 }
 
 /// Whether the instruction may allocate, although it gives no reference.
-fn grows_map(opcode: Opcode) -> bool {
-    use Opcode::{StoreEntryRR, StoreEntryRV, StoreEntryVR, StoreEntryVV};
+fn rebuilds_map(opcode: Opcode) -> bool {
+    use Opcode::{RemoveKeyR, RemoveKeyV, StoreEntryRR, StoreEntryRV, StoreEntryVR, StoreEntryVV};
     matches!(
         opcode,
-        StoreEntryRR | StoreEntryRV | StoreEntryVR | StoreEntryVV
+        StoreEntryRR | StoreEntryRV | StoreEntryVR | StoreEntryVV | RemoveKeyR | RemoveKeyV
     )
 }
 

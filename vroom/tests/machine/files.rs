@@ -11,6 +11,25 @@ const VERSION_1: [&[u8]; 2] = [
     include_bytes!("../files/version-1-O0.gril"),
 ];
 
+/// Written from `everyday.groo` when version 2 was new. Never regenerate it.
+const VERSION_2: &[u8] = include_bytes!("../files/version-2.gril");
+
+#[test]
+fn a_file_of_version_2_runs() {
+    let module = Module::from_bytes(VERSION_2).unwrap();
+    assert_eq!((VERSION_2[8], &module.to_bytes()[..]), (2, VERSION_2));
+    assert_eq!(
+        module.sources()[0].text(),
+        include_str!("../files/everyday.groo")
+    );
+    let (outcome, output) = run(&module, &options(|it| it.arguments = vec!["b,a,b".into()]));
+    assert_eq!(
+        output,
+        "b=2 a=1\nÖße 1.50 A\n3 True\n<a href=\"about:invalid\">\n"
+    );
+    assert_eq!(outcome.result.unwrap_err().message, "the map has no key 2");
+}
+
 #[test]
 fn files_of_version_1_run() {
     for file in VERSION_1 {
@@ -64,7 +83,7 @@ fn damage_behind_the_checksum_never_panics() {
     let limits = options(|options| (options.max_heap, options.max_call_depth) = (1 << 18, 100));
     let (mut random, mut loaded) = (Random(3), 0);
     for round in 0..3000 {
-        let mut body = VERSION_1[round % 2][HEADER_BYTES..].to_vec();
+        let mut body = [VERSION_1[0], VERSION_1[1], VERSION_2][round % 3][HEADER_BYTES..].to_vec();
         // The code comes first, and deserves most of the attention.
         let reach = if round % 8 < 2 {
             body.len()

@@ -175,8 +175,8 @@ pub(super) fn handler(opcode: Opcode) -> Handlers {
         StoreEntryVV => vm.mutator().set_entry(on.reference(0), on.key(V), V, on.operands[2])?,
         HasKeyR => vm.heap.has_key(on.reference(0), on.key(R))?,
         HasKeyV => vm.heap.has_key(on.reference(0), on.key(V))?,
-        RemoveKeyR => vm.heap.remove_key(on.reference(0), on.key(R))?,
-        RemoveKeyV => vm.heap.remove_key(on.reference(0), on.key(V))?,
+        RemoveKeyR => vm.mutator().remove_key(on.reference(0), on.key(R))?,
+        RemoveKeyV => vm.mutator().remove_key(on.reference(0), on.key(V))?,
         MapKeys => vm.mutator().map_keys(on.reference(0))?,
         MapLength => vm.heap.map_length(on.reference(0))? as i32,
 
