@@ -19,6 +19,13 @@ pub struct Faults<'f> {
     suggestions: usize,
 }
 
+/// A point in the adding of [`Faults`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Mark {
+    faults: usize,
+    suggestions: usize,
+}
+
 /// Why something is expected.
 #[derive(Clone, Debug)]
 pub struct Origin {
@@ -74,6 +81,21 @@ impl<'f> Faults<'f> {
     /// Moves on to another file.
     pub fn set_file(&mut self, file: FileId) {
         self.file = file;
+    }
+
+    /// Where the list stands, for a checker that may want to start a part afresh.
+    pub fn mark(&self) -> Mark {
+        let (faults, suggestions) = (self.found.len(), self.suggestions);
+        Mark {
+            faults,
+            suggestions,
+        }
+    }
+
+    /// Takes back what has been added since `mark`.
+    pub fn forget_since(&mut self, mark: Mark) {
+        self.found.truncate(mark.faults);
+        self.suggestions = mark.suggestions;
     }
 
     /// `span` in the current file.

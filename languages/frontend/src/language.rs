@@ -18,6 +18,9 @@ pub trait Language: Sized {
     const ABOUT: &'static str;
     /// Whether several files make one program. If not, `sources` is always one file.
     const SEVERAL_FILES: bool = false;
+    /// If a program can read arguments, the ending of its files' names. By that ending, `run` tells
+    /// further files from the arguments.
+    const ARGUMENTS_FOLLOW: Option<&'static str> = None;
     /// Whether `--main CLASS` can choose the class that starts the program.
     const CHOOSES_MAIN: bool = false;
     /// An engine to offer beside VROOM.

@@ -35,7 +35,7 @@ mod typed;
 
 pub use class_table::{ClassHeader, ClassTable};
 pub use driver::main;
-pub use faults::{Faults, Origin, chained_comparison, unfit_operands};
+pub use faults::{Faults, Mark, Origin, chained_comparison, unfit_operands};
 pub use hierarchy::{Cycle, Hierarchy};
 pub use language::{Interpreter, Language};
 pub use members::Members;

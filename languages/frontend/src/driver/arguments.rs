@@ -2,12 +2,15 @@
 
 use std::path::PathBuf;
 
+use clap::builder::{OsStringValueParser, TypedValueParser};
 use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand};
 use vroom::{Optimisation, RunOptions};
 
 use crate::Language;
 
 const VROOM: &str = "vroom";
+/// The id of the words after `--`.
+const LAST_WORDS: &str = "ARGUMENT";
 const STATUSES: &str = "Exit status: the program's own after `run`; 65 for a rejected program or \
     file, 70 for a run-time error, 2 for wrong usage.";
 
@@ -79,6 +82,8 @@ pub(super) struct Run {
     /// Collect at every allocation
     #[arg(long)]
     gc_stress: bool,
+    #[arg(skip)]
+    arguments: Vec<String>,
 }
 
 impl Run {
@@ -91,7 +96,30 @@ impl Run {
         options.max_heap = self.max_heap.unwrap_or(options.max_heap);
         options.max_call_depth = self.max_call_depth;
         options.gc_stress = self.gc_stress;
+        options.arguments.clone_from(&self.arguments);
         options
+    }
+
+    /// Parts the words of the command line into files and arguments. The first word is a file, and so
+    /// is each next one that has the `ending`. A `--` after a file ends the files too.
+    fn part_words(&mut self, ending: &str, last_words: impl Iterator<Item = PathBuf>) {
+        let words = &mut self.program.files;
+        let limit = if words.is_empty() {
+            usize::MAX
+        } else {
+            words.len()
+        };
+        words.extend(last_words);
+        let has = |word: &PathBuf, ending: &str| word.extension().is_some_and(|it| it == ending);
+        let count = match words.split_first() {
+            None => 0,
+            Some((first, _)) if has(first, "gril") => 1,
+            Some((_, rest)) => 1 + rest.iter().take_while(|word| has(word, ending)).count(),
+        };
+        let arguments = words.drain(count.min(limit)..);
+        self.arguments = arguments
+            .map(|word| word.to_string_lossy().into())
+            .collect();
     }
 }
 
@@ -99,8 +127,17 @@ impl Run {
 pub(super) fn read<L: Language>() -> (Task, Optimisation) {
     let mut command = CommandLine::command().name(L::NAME).about(L::ABOUT);
     command = command.mut_subcommands(fit_to::<L>);
+    if let Some(ending) = L::ARGUMENTS_FOLLOW {
+        command = command.mut_subcommand("run", |run| take_arguments(run, ending));
+    }
     let matches = command.get_matches_mut();
-    let line = CommandLine::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+    let mut line = CommandLine::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+    if let (Task::Run(run), Some(ending), Some((_, matches))) =
+        (&mut line.task, L::ARGUMENTS_FOLLOW, matches.subcommand())
+    {
+        let last_words = matches.get_many(LAST_WORDS).into_iter().flatten();
+        run.part_words(ending, last_words.cloned());
+    }
     if let Some(misuse) = misuse::<L>(&line.task) {
         command
             .error(clap::error::ErrorKind::ArgumentConflict, misuse)
@@ -128,6 +165,27 @@ fn fit_to<L: Language>(subcommand: clap::Command) -> clap::Command {
         }
         _ => argument,
     })
+}
+
+fn take_arguments(run: clap::Command, ending: &str) -> clap::Command {
+    // Unlike a path, an argument may be empty.
+    let any_word = || OsStringValueParser::new().map(PathBuf::from);
+    let help = format!(
+        "The program [default: standard input], any more .{ending} files of it, and its arguments"
+    );
+    let last_words = clap::Arg::new(LAST_WORDS)
+        .help("More arguments, which may start with `-`")
+        .value_parser(any_word())
+        .num_args(1..)
+        .last(true);
+    run.mut_args(|argument| match argument.get_id().as_str() {
+        "files" => argument
+            .help(&help)
+            .value_parser(any_word())
+            .allow_negative_numbers(true),
+        _ => argument,
+    })
+    .arg(last_words)
 }
 
 fn misuse<L: Language>(task: &Task) -> Option<String> {
