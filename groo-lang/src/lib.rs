@@ -15,13 +15,18 @@
 //! | fits | A value fits a type if it may be used where that type is expected. This is subtyping |
 //! | expectation | The type that a context asks of an expression, with the reason to show if it does not fit |
 //! | resolution | What a name stands for: a local, a member, a class, an enum or a built-in |
+//! | overloads | The methods of one name that are visible in a class, or a class's constructors |
+//! | open type | The type of what its use must still settle: `null`, a new array or map, or overloads |
+//! | widening | Giving a variable the common superclass of the objects that are assigned to it |
+//! | markup, hole | A statement that is a line of HTML; an expression between braces in it |
 //! | label | A constant of an enum |
 //! | site | The span at which a run-time error of an expression is reported |
-//! | store, record | gri's heap; an object, scope, array, tuple or closure in that heap |
+//! | store, record | gri's heap; an object, scope, array, map, tuple or closure in that heap |
 
 mod builtin;
 mod check;
 mod gri;
+mod html;
 mod lower;
 mod syntax;
 mod typed;
@@ -39,6 +44,8 @@ pub struct Groo;
 impl Language for Groo {
     const NAME: &'static str = "groo";
     const ABOUT: &'static str = "Runs and compiles programs in groo";
+    const SEVERAL_FILES: bool = true;
+    const ARGUMENTS_FOLLOW: Option<&'static str> = Some("groo");
     const INTERPRETER: Option<Interpreter<Self>> = Some(Interpreter {
         name: "gri",
         run: gri::run,
@@ -52,7 +59,7 @@ impl Language for Groo {
     }
 
     fn parse<'s>(sources: &'s [Source], faults: &mut Vec<Diagnostic>) -> Option<Self::Syntax<'s>> {
-        let program = syntax::parse(sources[0].text(), faults)?;
+        let program = syntax::parse(sources, faults)?;
         // The driver goes no further after a syntax error, but the other lines may have more to tell.
         if program.has_unreadable_lines {
             return check::check(&program, faults).and(None);

@@ -2,6 +2,7 @@
 
 use diagnostics::{Diagnostic, Span};
 use frontend::{Name, nesting_limit};
+use vroom::internals::MAX_KEY_ITEMS;
 
 use super::Checker;
 use crate::syntax::ast::{self, TypeKind};
@@ -59,6 +60,10 @@ impl Checker<'_, '_> {
         let ty = match &*annotation.kind {
             TypeKind::Named(name) => return self.named_type(*name),
             TypeKind::Array(element) => Type::Array(self.value_type(element)),
+            TypeKind::Map(key, value) => {
+                let ty = self.value_type(key);
+                Type::Map(self.key_type(ty, key.span), self.value_type(value))
+            }
             TypeKind::Tuple(items) => {
                 let mut types = Vec::with_capacity(items.len());
                 for item in items {
@@ -76,6 +81,23 @@ impl Checker<'_, '_> {
         self.compound(ty, annotation.span)
     }
 
+    /// `ty`, which is written or inferred at `span`, if a map can have such keys.
+    pub(super) fn key_type(&mut self, ty: TypeId, span: Span) -> TypeId {
+        let fault = match self.declared.types.key_items(ty, MAX_KEY_ITEMS) {
+            Some(..=MAX_KEY_ITEMS) => return ty,
+            Some(_) => Diagnostic::error(format!(
+                "this key passes the limit of {MAX_KEY_ITEMS} items"
+            )),
+            None => Diagnostic::error(format!(
+                "expected the type of a key, found {}",
+                self.show(ty)
+            ))
+            .note("a map's keys are primitives, or tuples of them"),
+        };
+        self.faults.add(fault.at(span, ""));
+        TypeId::ERROR
+    }
+
     fn named_type(&mut self, name: Name) -> TypeId {
         let label_type = || self.enums.contains_key(name.text).then_some(TypeId::INT);
         if let Some(ty) = primitive(name.text).or_else(label_type) {
@@ -83,6 +105,15 @@ impl Checker<'_, '_> {
         }
         if let Some(class) = self.class_table.find(name.text) {
             return self.class_type(class);
+        }
+        if name.text == "private" {
+            let fault = Diagnostic::error("unknown type `private`");
+            self.faults.add(
+                fault
+                    .at(name.span, "")
+                    .help("a private member has a type too, as in `private int n`"),
+            );
+            return TypeId::ERROR;
         }
         let known = PRIMITIVES
             .iter()
@@ -104,7 +135,7 @@ impl Checker<'_, '_> {
         self.declared.types.intern(Type::Class(class))
     }
 
-    /// The array or tuple type that is written or inferred at `span`, if it is within the limits.
+    /// The array, map or tuple type that is written or inferred at `span`, if it is within the limits.
     pub(super) fn compound(&mut self, ty: Type, span: Span) -> TypeId {
         let is_too_wide = matches!(&ty, Type::Tuple(items) if items.len() > MAX_ITEMS);
         let ty = self.declared.types.intern(ty);

@@ -10,7 +10,7 @@ use crate::builtin::Builtin;
 use crate::typed::{Expr, ExprKind};
 use crate::types::{Type, TypeId};
 
-const PRIMITIVE: &[TypeId] = &[TypeId::INT, TypeId::FLOAT, TypeId::BOOL, TypeId::STRING];
+pub const PRIMITIVE: &[TypeId] = &[TypeId::INT, TypeId::FLOAT, TypeId::BOOL, TypeId::STRING];
 const FLOAT_SOURCE: &[TypeId] = &[TypeId::INT, TypeId::FLOAT, TypeId::STRING];
 
 /// What a built-in takes in one position.
@@ -18,7 +18,7 @@ const FLOAT_SOURCE: &[TypeId] = &[TypeId::INT, TypeId::FLOAT, TypeId::STRING];
 enum Parameter {
     Of(TypeId),
     OneOf(&'static [TypeId]),
-    /// What the array before the dot holds.
+    /// A type that follows from the array or map before the dot.
     Element(TypeId),
     Any,
 }
@@ -43,7 +43,7 @@ impl Checker<'_, '_> {
         &mut self,
         builtin: Builtin,
         name: Name,
-        owner: Option<Expr>,
+        mut owner: Option<Expr>,
         mut arguments: Vec<Expr>,
         span: Span,
     ) -> Expr {
@@ -59,6 +59,9 @@ impl Checker<'_, '_> {
             return Expr::faulty(span);
         }
         let by_name = Reason::Source(name.span, "this built-in asks for that");
+        if let (Builtin::Join, Some(array)) = (builtin, &mut owner) {
+            self.fit(array, by_name.wants(TypeId::STRINGS));
+        }
         for (argument, parameter) in arguments.iter_mut().zip(parameters) {
             match parameter {
                 Parameter::Of(ty) => self.fit(argument, by_name.wants(ty)),
@@ -84,11 +87,13 @@ impl Checker<'_, '_> {
     }
 
     /// The parameters and the result. That of `array` follows from its second argument instead.
-    fn shape(&self, builtin: Builtin, owner: Option<&Expr>) -> (Vec<Parameter>, TypeId) {
+    fn shape(&mut self, builtin: Builtin, owner: Option<&Expr>) -> (Vec<Parameter>, TypeId) {
         use Parameter::{Any, Element, Of, OneOf};
 
-        let element = match owner.map(|owner| &self.declared.types[owner.ty]) {
-            Some(&Type::Array(element)) => element,
+        let types = &mut self.declared.types;
+        // An array's element, or a map's key.
+        let element = match owner.map(|owner| &types[owner.ty]) {
+            Some(&Type::Array(element) | &Type::Map(element, _)) => element,
             _ => TypeId::ERROR,
         };
         match builtin {
@@ -101,6 +106,18 @@ impl Checker<'_, '_> {
             Builtin::Find => (vec![Of(TypeId::STRING)], TypeId::INT),
             Builtin::Push => (vec![Element(element)], TypeId::VOID),
             Builtin::Pop => (Vec::new(), element),
+            Builtin::Sort => (
+                vec![Element(types.function(&[element; 2], TypeId::BOOL))],
+                TypeId::VOID,
+            ),
+            Builtin::Split => (vec![Of(TypeId::STRING)], TypeId::STRINGS),
+            Builtin::Join => (vec![Of(TypeId::STRING)], TypeId::STRING),
+            Builtin::Trim | Builtin::Upper | Builtin::Lower => (Vec::new(), TypeId::STRING),
+            Builtin::Replace => (vec![Of(TypeId::STRING); 2], TypeId::STRING),
+            Builtin::StartsWith | Builtin::EndsWith => (vec![Of(TypeId::STRING)], TypeId::BOOL),
+            Builtin::Code => (Vec::new(), TypeId::INT),
+            Builtin::Has | Builtin::Remove => (vec![Element(element)], TypeId::BOOL),
+            Builtin::Keys => (Vec::new(), types.intern(Type::Array(element))),
             _ => {
                 let (parameters, result) = builtin.signature().expect("a length is not called");
                 (parameters.iter().copied().map(Of).collect(), result)

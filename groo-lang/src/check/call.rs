@@ -16,7 +16,7 @@ use crate::types::{Type, TypeId};
 
 enum Callee<'src> {
     Value(Expr),
-    /// With its string or array, if it is a member of one.
+    /// With its string, array or map, if it is a member of one.
     Builtin(Builtin, Name<'src>, Option<Expr>),
 }
 
@@ -61,6 +61,7 @@ impl<'src> Checker<'src, '_> {
         brackets: Span,
         span: Span,
     ) -> Expr {
+        self.choose_callee(&mut callee, &arguments, brackets);
         let Type::Function(parameters, result) = self.declared.types[callee.ty].clone() else {
             let reason = Reason::Source(brackets, "it is called here");
             self.refuse(&mut callee, "a function", Some(reason));
@@ -68,7 +69,7 @@ impl<'src> Checker<'src, '_> {
         };
         let arguments = self.arguments(&callee, &parameters, arguments, brackets);
         let site = match *callee.kind {
-            ExprKind::Method(..) | ExprKind::Constructor(_) => callee.site,
+            ExprKind::Method(..) | ExprKind::Constructor(..) => callee.site,
             _ => brackets,
         };
         Expr::new(ExprKind::Call(callee, arguments), result, span).at(site)
@@ -102,12 +103,15 @@ impl<'src> Checker<'src, '_> {
     }
 
     fn parameter_reason(&self, callee: &Expr, position: usize) -> Reason {
-        let ExprKind::Method(_, method, _) = *callee.kind else {
+        let (ExprKind::Method(_, method, _) | ExprKind::Constructor(_, Some(method))) =
+            *callee.kind
+        else {
             return Reason::of(callee);
         };
-        let written = &self.declared.methods[method].signature.parameters;
+        let method = &self.declared.methods[method];
+        let written = &method.signature.parameters;
         let (_, span) = written.get(position).unwrap_or(&written[0]);
-        Reason::Source(*span, PARAMETER)
+        Reason::Declared(self.declared.locate(method.class, *span), PARAMETER)
     }
 
     fn miscount(&mut self, callee: &Expr, expected: usize, found: usize, brackets: Span) {
@@ -115,12 +119,18 @@ impl<'src> Checker<'src, '_> {
         let fault =
             Diagnostic::error(format!("expected {expected}, found {found}")).at(brackets, "");
         self.faults.add(match *callee.kind {
-            ExprKind::Method(_, method, _) => {
+            ExprKind::Method(_, method, _) | ExprKind::Constructor(_, Some(method)) => {
                 let name = self.declared.methods[method].name;
-                fault.also(name.span, format!("`{name}` is {ty}"))
+                fault.also(
+                    self.declared.place_of_method(method),
+                    format!("`{name}` is {ty}"),
+                )
             }
-            ExprKind::Constructor(_) => {
-                fault.help("an object is made without arguments; set its fields afterwards")
+            ExprKind::Constructor(class, None) => {
+                let class = self.class_table.name(class);
+                fault.help(format!(
+                    "to take arguments, the class needs a constructor, such as `{class}(int n):`"
+                ))
             }
             _ => fault.also(callee.span, format!("this is {ty}")),
         });

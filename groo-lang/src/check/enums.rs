@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use diagnostics::{Diagnostic, Span};
+use diagnostics::{Diagnostic, FileSpan, Span};
 use frontend::Name;
 
 use super::Checker;
@@ -13,23 +13,26 @@ use crate::types::TypeId;
 
 pub struct Enum<'src> {
     /// Where its name is declared.
-    pub span: Span,
+    pub place: FileSpan,
     /// Each label's value and place.
     labels: HashMap<&'src str, (i32, Span)>,
 }
 
 impl<'src> Checker<'src, '_> {
     pub(super) fn declare_enum(&mut self, declared: &'src ast::Enum) {
+        self.faults.set_file(declared.file);
+        let place = declared.file.span(declared.name.span.range());
         let (name, labels) = (declared.name, self.labels(&declared.labels));
         if primitive(name.text).is_some() {
             self.faults.redeclared("type", name, None);
         } else if let Some(other) = self.place_of_global(name.text) {
-            let (first, span) = (other.min(name.span), other.max(name.span));
-            let first = Some(self.faults.locate(first));
-            self.faults.redeclared("type", Name { span, ..name }, first);
+            let (first, second) = (other.min(place), other.max(place));
+            self.faults.set_file(second.file);
+            self.repeated("type", Name::new(name.text, second.into()), first);
         }
-        let span = name.span;
-        self.enums.entry(name.text).or_insert(Enum { span, labels });
+        self.enums
+            .entry(name.text)
+            .or_insert(Enum { place, labels });
     }
 
     fn labels(&mut self, labels: &'src [ast::Label]) -> HashMap<&'src str, (i32, Span)> {

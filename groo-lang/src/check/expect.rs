@@ -1,14 +1,14 @@
 //! Fitting a value to its use, and saying why when it does not fit.
 //!
-//! An expression's type follows from its parts, but that of `null` or of a new array is still
+//! An expression's type follows from its parts, but that of `null` or of a new array or map is still
 //! open. Whatever uses the expression settles it.
 
-use diagnostics::{Diagnostic, Span};
+use diagnostics::{Diagnostic, FileSpan, Span};
 
 use super::Checker;
 use crate::builtin::Builtin;
 use crate::syntax::ast;
-use crate::typed::{Expr, ExprKind, Field};
+use crate::typed::{Expr, ExprKind, FieldId};
 use crate::types::{Type, TypeId};
 
 /// A type that a use asks for.
@@ -23,8 +23,10 @@ pub struct Expectation {
 pub enum Reason {
     /// A rule of the language.
     Rule(&'static str),
-    /// A place in the program, and what it says.
+    /// A place in the current file, and what it says.
     Source(Span, &'static str),
+    /// The same for a declaration, which may be in any file.
+    Declared(FileSpan, &'static str),
     /// Another expression, and its type.
     TypeOf(Span, TypeId),
 }
@@ -39,13 +41,13 @@ impl Reason {
     }
 }
 
-impl Expectation {
-    pub fn of_field(field: &Field) -> Self {
-        Reason::Source(field.annotation, "the field's type is declared here").wants(field.ty)
-    }
-}
-
 impl<'src> Checker<'src, '_> {
+    pub(super) fn field_expectation(&self, field: FieldId) -> Expectation {
+        let field = &self.declared.fields[field];
+        let place = self.declared.locate(field.class, field.annotation);
+        Reason::Declared(place, "the field's type is declared here").wants(field.ty)
+    }
+
     /// Checks an expression whose use asks for a type.
     pub(super) fn expect(&mut self, expr: &'src ast::Expr, wanted: Expectation) -> Expr {
         let mut expr = self.expr(expr);
@@ -74,8 +76,8 @@ impl<'src> Checker<'src, '_> {
         if self.declared.types.is_incomplete(expr.ty) {
             let fault = Diagnostic::error("cannot tell the type of this value")
                 .at(expr.span, format!("it is {}", self.show(expr.ty)))
-                .note("`null` and `{}` take their type from a field, a parameter, a result or a variable that has one")
-                .help("start from a typed value: an object, or `array(0, 0)` for an empty `int[]`");
+                .note("`null`, `{}` and `{:}` take their type from a field, a parameter, a result or a variable that has one")
+                .help("give it a type by `as`, as in `{} as int[]` or `{:} as int[string]`");
             self.faults.add(fault);
             expr.ty = TypeId::ERROR;
         }
@@ -97,18 +99,26 @@ impl<'src> Checker<'src, '_> {
     }
 
     /// Gives the open parts of an expression the types that they have in `ty`, which it fits.
-    pub(super) fn settle(&self, expr: &mut Expr, ty: TypeId) {
+    pub(super) fn settle(&mut self, expr: &mut Expr, ty: TypeId) {
         if !self.declared.types.is_open(expr.ty) {
             return;
         }
+        if let Type::Overloads(overloads) = self.declared.types[expr.ty].clone() {
+            return self.settle_overloads(expr, &overloads, ty);
+        }
         expr.ty = ty;
-        match (&mut *expr.kind, &self.declared.types[ty]) {
-            (ExprKind::Array(elements), &Type::Array(element)) => {
+        match (&mut *expr.kind, self.declared.types[ty].clone()) {
+            (ExprKind::Map(entries), Type::Map(_, value)) => {
+                for (_, part) in entries {
+                    self.settle(part, value);
+                }
+            }
+            (ExprKind::Array(elements), Type::Array(element)) => {
                 for part in elements {
                     self.settle(part, element);
                 }
             }
-            (ExprKind::Builtin(Builtin::Array, arguments), &Type::Array(element)) => {
+            (ExprKind::Builtin(Builtin::Array, arguments), Type::Array(element)) => {
                 self.settle(&mut arguments[1], element);
             }
             (ExprKind::Tuple(items), Type::Tuple(types)) => {
@@ -144,11 +154,12 @@ impl<'src> Checker<'src, '_> {
 
     pub(super) fn expected(&self, what: &str, found: &Expr, reason: Option<Reason>) -> Diagnostic {
         let message = format!("expected {what}, found {}", self.show(found.ty));
-        let fault = Diagnostic::error(message).at(found.span, "");
+        let fault = self.explain_widening(Diagnostic::error(message).at(found.span, ""), found);
         match reason {
             None => fault,
             Some(Reason::Rule(rule)) => fault.note(rule),
             Some(Reason::Source(span, text)) => fault.also(span, text),
+            Some(Reason::Declared(place, text)) => fault.also(place, text),
             Some(Reason::TypeOf(span, ty)) => {
                 fault.also(span, format!("this is {}", self.show(ty)))
             }
@@ -164,9 +175,14 @@ impl<'src> Checker<'src, '_> {
                 "nothing converts by itself; use `string(..)`"
             }
             (Type::Function(_, result), _) if *result == expected => "call it, with `(..)`",
-            (Type::Null, _) => "only objects, arrays and functions can be `null`",
+            (Type::Null, _) => "only objects, arrays, maps and functions can be `null`",
             (Type::Array(_), Type::Array(_)) => {
                 "arrays fit only if their elements' types are equal"
+            }
+            (Type::Map(..), Type::Map(..)) => "maps fit only if their types are equal",
+            (Type::NewArray(TypeId::NOTHING), Type::Map(..)) => "an empty map is written `{:}`",
+            (&Type::Class(own), &Type::Class(class)) if types.hierarchy.is_subclass(class, own) => {
+                "if the object is of that class, convert it by `as`"
             }
             _ => return None,
         })

@@ -4,17 +4,26 @@
 //! is faulty gets the type `Error`, which fits everywhere, so each mistake is reported once.
 
 mod annotation;
+mod assign;
 mod builtin;
 mod call;
+mod cast;
+mod construct;
 mod declare;
+mod effect;
+mod entry;
 mod enums;
 mod expect;
 mod expr;
 mod function;
+mod index;
+mod infer;
 mod literal;
+mod markup;
 mod member;
+mod name;
 mod operator;
-mod place;
+mod overload;
 mod scope;
 mod show;
 mod stmt;
@@ -30,6 +39,7 @@ use crate::typed::{Declarations, LocalId, Program};
 use crate::types::{ClassId, Types};
 use enums::Enum;
 use function::Context;
+use infer::Widenings;
 use scope::Variable;
 
 /// Checks a program, and gives its typed tree if it has no error.
@@ -58,6 +68,9 @@ struct Checker<'src, 'f> {
     /// How many variables each open scope has so far, outermost first.
     scope_sizes: Vec<usize>,
     variables: IdVec<LocalId, Variable>,
+    /// The id for the next variable. Another pass over a member uses its ids again.
+    next_local: LocalId,
+    widenings: Widenings,
 }
 
 impl<'src, 'f> Checker<'src, 'f> {
@@ -66,7 +79,8 @@ impl<'src, 'f> Checker<'src, 'f> {
         let declared = Declarations {
             types: Types::new(class_table.hierarchy().clone()),
             classes: IdVec::new(),
-            members: Default::default(),
+            public: Default::default(),
+            implementations: Default::default(),
             fields: IdVec::new(),
             methods: IdVec::new(),
             locals: IdVec::new(),
@@ -84,6 +98,8 @@ impl<'src, 'f> Checker<'src, 'f> {
             scopes: Scopes::new(),
             scope_sizes: Vec::new(),
             variables: IdVec::new(),
+            next_local: LocalId::new(0),
+            widenings: Widenings::default(),
         }
     }
 
@@ -92,19 +108,22 @@ impl<'src, 'f> Checker<'src, 'f> {
         let definitions = self.declare_all();
         let mut initialisers = IdVec::new();
         for (id, value) in definitions.initialisers.entries() {
-            let field = &self.declared.fields[id];
-            let (class, wanted) = (field.class, expect::Expectation::of_field(field));
-            self.start_member(class);
-            initialisers.push(value.map(|value| self.expect(value, wanted)));
+            let (class, wanted) = (self.declared.fields[id].class, self.field_expectation(id));
+            let check = |value| self.until_settled(class, |checker| checker.expect(value, wanted));
+            initialisers.push(value.map(check));
         }
         let mut bodies = IdVec::new();
         for (id, function) in definitions.bodies.entries() {
-            let method = &self.declared.methods[id];
-            let (class, name, signature) = (method.class, method.name, method.signature.clone());
-            self.start_member(class);
-            bodies.push(self.function(function, &signature, name.span));
+            let class = self.declared.methods[id].class;
+            bodies.push(self.until_settled(class, |checker| checker.method(id, function)));
         }
         let entry = self.entry()?;
+        let locals = self
+            .declared
+            .locals
+            .into_iter()
+            .take(self.next_local.index());
+        self.declared.locals = locals.collect();
         Some(Program {
             declared: self.declared,
             initialisers,
@@ -113,8 +132,8 @@ impl<'src, 'f> Checker<'src, 'f> {
         })
     }
 
-    fn start_member(&mut self, class: ClassId) {
+    fn enter_class(&mut self, class: ClassId) {
         self.class = class;
-        self.unknown_names = HashSet::new();
+        self.faults.set_file(self.declared.classes[class].file);
     }
 }

@@ -1,6 +1,7 @@
 //! Operators: the function `Apply_T` of table 6.2, and the methods that stand in for it on objects.
 
 use diagnostics::{Diagnostic, Span};
+use frontend::{Name, chained_comparison};
 
 use super::Checker;
 use super::expect::Reason;
@@ -57,7 +58,34 @@ impl<'src> Checker<'src, '_> {
         self.apply_binary(*operator, left, right, span)
     }
 
-    fn apply_binary(
+    /// Reports `a < b < c`, which would compare a `bool` with `c`. Says whether this is such a chain.
+    fn report_chain(&mut self, second: Operator<BinaryOp>, left: &Expr, right: &Expr) -> bool {
+        let compares = |op| {
+            matches!(
+                op,
+                BinaryOp::Order(_) | BinaryOp::Equal | BinaryOp::NotEqual
+            )
+        };
+        let ExprKind::Binary(first, _, ref middle) = *left.kind else {
+            return false;
+        };
+        let is_chain = compares(first)
+            && compares(second.op)
+            && middle.ty == right.ty
+            && (right.ty != TypeId::BOOL && right.ty != TypeId::ERROR);
+        if is_chain {
+            let (first, second) = (
+                Name::new(first.symbol(), left.site),
+                Name::new(second.op.symbol(), second.span),
+            );
+            let help = format!("compare twice, as in `a {first} b and b {second} c`");
+            self.faults
+                .add(chained_comparison(first, second).help(help));
+        }
+        is_chain
+    }
+
+    pub(super) fn apply_binary(
         &mut self,
         Operator { op, span: site }: Operator<BinaryOp>,
         mut left: Expr,
@@ -67,6 +95,9 @@ impl<'src> Checker<'src, '_> {
         if let (Some(method), &Type::Class(class)) = (op.method(), &self.declared.types[left.ty]) {
             let callee = self.operator_method(left, class, method, site);
             return self.apply(callee, vec![right], site, span);
+        }
+        if self.report_chain(Operator { op, span: site }, &left, &right) {
+            return Expr::new(ExprKind::Bool(false), TypeId::BOOL, span);
         }
         let agree = match operand_types(op) {
             Some(types) => self.operands(&mut left, &mut right, types, site),
@@ -114,10 +145,12 @@ impl<'src> Checker<'src, '_> {
 
     fn operator_method(&mut self, object: Expr, class: ClassId, method: &str, site: Span) -> Expr {
         let span = object.span;
-        if let Some(member) = self.declared.member(class, method) {
+        if let Some(member) = self.declared.member(class, method, self.class) {
             return self.use_member(object, member, site, span);
         }
-        if !self.class_table.is_incomplete(class) {
+        if !self.class_table.is_incomplete(class)
+            && !self.report_private(class, Name::new(method, site))
+        {
             let class = self.show(object.ty);
             let fault = Diagnostic::error(format!("{class} has no method `{method}`"))
                 .at(site, "on an object, this operator calls that method")

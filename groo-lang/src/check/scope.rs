@@ -1,6 +1,6 @@
 //! Variables, and what a name stands for: tables 6.7 and 6.12.
 
-use diagnostics::{Diagnostic, Span};
+use diagnostics::{Diagnostic, FileSpan, Span};
 use frontend::Name;
 
 use super::Checker;
@@ -10,6 +10,9 @@ use crate::syntax::ast::{self, PatternKind};
 use crate::typed::{Block, Local, LocalId, Member, Pattern, Place, Stmt};
 use crate::types::{ClassId, Type, TypeId};
 
+/// The one name that may be declared again.
+const BLANK: &str = "_";
+
 /// Words that a near miss, such as `true`, may have meant.
 const KEYWORDS: [&str; 7] = [
     "True", "False", "null", "this", "return", "break", "continue",
@@ -17,16 +20,17 @@ const KEYWORDS: [&str; 7] = [
 
 /// What only the checker needs to know of a variable.
 pub struct Variable {
-    /// Where it is declared.
-    pub span: Span,
     /// Why it has its type.
     pub reason: Reason,
-    /// How many scopes were open there.
+    /// Whether it has that type from its values.
+    pub is_inferred: bool,
+    /// Whether it is a `_` that hides another.
+    pub is_repeated_blank: bool,
+    /// How many scopes were open at its declaration.
     depth: usize,
 }
 
 /// What a name can stand for, nearest first.
-#[derive(Clone, Copy)]
 pub enum Resolution {
     Local(LocalId),
     Member(Member),
@@ -57,60 +61,86 @@ impl<'src> Checker<'src, '_> {
             .find(name)
             .copied()
             .map(Resolution::Local)
-            .or_else(|| {
-                self.declared
-                    .member(self.class, name)
-                    .map(Resolution::Member)
-            })
+            .or_else(|| self.own_member(name).map(Resolution::Member))
             .or_else(|| self.enums.contains_key(name).then_some(Resolution::Enum))
             .or_else(|| self.class_table.find(name).map(Resolution::Class))
             .or_else(|| builtin::find(builtin::FUNCTIONS, name).map(Resolution::Builtin))
     }
 
-    /// Where the program declares a visible name.
-    pub(super) fn place_of_name(&self, name: &str) -> Option<Span> {
+    /// Where the program declares a visible name that a variable may not reuse.
+    fn place_of_name(&self, name: &str, may_hide_field: bool) -> Option<FileSpan> {
         match self.resolution(name)? {
-            Resolution::Local(local) => Some(self.variables[local].span),
-            Resolution::Member(member) => Some(self.place_of(member)),
+            Resolution::Local(local) => Some(self.declared.locals[local].place),
+            Resolution::Member(Member::Field(_)) if may_hide_field => None,
+            Resolution::Member(member) => Some(self.declared.place_of_member(&member)),
             _ => self.place_of_global(name),
         }
     }
 
     /// Where the program declares a class or an enum.
-    pub(super) fn place_of_global(&self, name: &str) -> Option<Span> {
+    pub(super) fn place_of_global(&self, name: &str) -> Option<FileSpan> {
         match self.class_table.find(name) {
-            Some(class) => Some(self.declared.classes[class].name.span),
-            None => Some(self.enums.get(name)?.span),
+            Some(class) => Some(self.declared.place_of_class(class)),
+            None => Some(self.enums.get(name)?.place),
         }
     }
 
-    pub(super) fn declare_variable(&mut self, name: Name<'src>, wanted: Expectation) -> LocalId {
-        if let Some(earlier) = self.place_of_name(name.text) {
-            let fault = Diagnostic::error(format!("`{name}` is already declared"))
-                .at(name.span, "")
-                .also(earlier, "also declared here")
-                .note("a variable or parameter may not reuse a name that is visible");
-            self.faults.add(fault);
-        }
+    pub(super) fn declare_variable(
+        &mut self,
+        name: Name<'src>,
+        wanted: Expectation,
+        may_hide_field: bool,
+    ) -> LocalId {
         let local = self.unnamed_variable(name.span, wanted);
+        match self.place_of_name(name.text, may_hide_field) {
+            Some(_) if name.text == BLANK => self.variables[local].is_repeated_blank = true,
+            Some(earlier) => {
+                let fault = Diagnostic::error(format!("`{name}` is already declared"))
+                    .at(name.span, "")
+                    .also(earlier, "also declared here")
+                    .note("a variable or parameter may not reuse a name that is visible");
+                self.faults.add(fault);
+            }
+            None => {}
+        }
         self.scopes.declare(name.text, local);
         local
     }
 
-    pub(super) fn unnamed_variable(&mut self, span: Span, wanted: Expectation) -> LocalId {
-        let (Expectation { ty, reason }, depth) = (wanted, self.scope_sizes.len());
-        let slot = self.scope_sizes[depth - 1];
-        self.scope_sizes[depth - 1] += 1;
-        self.variables.push(Variable {
-            span,
-            reason,
-            depth,
-        });
-        self.declared.locals.push(Local { ty, slot })
+    /// Declares a variable that is still to be given its type.
+    pub(super) fn untyped_variable(&mut self, name: Name<'src>) -> LocalId {
+        self.declare_variable(name, first_value(name.span, TypeId::NOTHING), false)
     }
 
-    pub(super) fn local_place(&self, local: LocalId) -> Place {
-        Place::Local(local, self.scope_sizes.len() - self.variables[local].depth)
+    pub(super) fn unnamed_variable(&mut self, span: Span, wanted: Expectation) -> LocalId {
+        let (id, depth) = (self.next_local, self.scope_sizes.len());
+        let variable = Variable {
+            reason: wanted.reason,
+            is_inferred: false,
+            is_repeated_blank: false,
+            depth,
+        };
+        let local = Local {
+            ty: wanted.ty,
+            place: self.declared.locate(self.class, span),
+            slot: self.scope_sizes[depth - 1],
+            is_shared_or_assigned: false,
+        };
+        self.scope_sizes[depth - 1] += 1;
+        self.next_local = LocalId::new(id.index() + 1);
+        if id == self.variables.next_id() {
+            self.variables.push(variable);
+            self.declared.locals.push(local);
+        } else {
+            (self.variables[id], self.declared.locals[id]) = (variable, local);
+        }
+        id
+    }
+
+    pub(super) fn local_place(&mut self, local: LocalId) -> Place {
+        let depth = self.variables[local].depth;
+        self.declared.locals[local].is_shared_or_assigned |= depth <= self.context.outer_scopes;
+        Place::Local(local, self.scope_sizes.len() - depth)
     }
 
     /// Declares the variables of a pattern, for a value of type `ty` that comes from `source`.
@@ -122,7 +152,9 @@ impl<'src> Checker<'src, '_> {
     ) -> Pattern {
         let items = match &*names.kind {
             PatternKind::Name(name) => {
-                return Pattern::Local(self.declare_variable(*name, first_value(source, ty)));
+                let local = self.untyped_variable(*name);
+                self.infer(local, first_value(source, ty));
+                return Pattern::Local(local);
             }
             PatternKind::Tuple(items) => items,
         };
@@ -153,17 +185,14 @@ impl<'src> Checker<'src, '_> {
         if self.syntax.doubtful_names.contains(name.text)
             || self.class_table.is_incomplete(self.class)
             || !self.unknown_names.insert(name.text)
+            || self.report_private(self.class, name)
         {
             return;
         }
-        let members = self
-            .declared
-            .members
-            .keys(self.class_table.hierarchy(), self.class);
         let known = self
             .scopes
             .names()
-            .chain(members.copied())
+            .chain(self.declared.member_names(self.class, self.class))
             .chain(self.class_table.names())
             .chain(self.enums.keys().copied())
             .chain(builtin::names(builtin::FUNCTIONS))

@@ -16,6 +16,13 @@ impl Checker<'_, '_> {
         format!("`{text}`")
     }
 
+    /// The types of a call's arguments, in brackets and backquotes.
+    pub(super) fn show_arguments(&self, types: &[TypeId]) -> String {
+        let mut text = String::new();
+        self.write_list(types, 0, &mut text);
+        format!("`{text}`")
+    }
+
     fn write_type(&self, ty: TypeId, depth: usize, out: &mut String) {
         if out.len() + depth > LONGEST {
             return out.push('…');
@@ -34,6 +41,25 @@ impl Checker<'_, '_> {
                 self.write_operand(&[*element], depth + 2, out);
                 "[]"
             }
+            Type::NewMap(TypeId::NOTHING, _) => "{:}",
+            Type::Map(key, value) | Type::NewMap(key, value) => {
+                self.write_operand(&[*value], depth + 2, out);
+                out.push('[');
+                self.write_type(*key, depth, out);
+                "]"
+            }
+            Type::Overloads(overloads) => {
+                self.write_operand(&overloads.types[..1], depth, out);
+                for &ty in overloads.types[1..].iter().take(2) {
+                    out.push_str(" or ");
+                    self.write_operand(&[ty], depth, out);
+                }
+                if overloads.types.len() > 3 {
+                    " or …"
+                } else {
+                    ""
+                }
+            }
             Type::Tuple(items) => return self.write_operand(items, depth, out),
             Type::Function(parameters, result) => {
                 self.write_operand(parameters, depth, out);
@@ -47,12 +73,16 @@ impl Checker<'_, '_> {
     /// Writes types as they stand before `[]` or `->`.
     fn write_operand(&self, items: &[TypeId], depth: usize, out: &mut String) {
         match items {
-            [] => return out.push_str("void"),
+            [] => out.push_str("void"),
             [only] if !matches!(self.declared.types[*only], Type::Function(..)) => {
-                return self.write_type(*only, depth, out);
+                self.write_type(*only, depth, out);
             }
-            _ => out.push('('),
+            _ => self.write_list(items, depth, out),
         }
+    }
+
+    fn write_list(&self, items: &[TypeId], depth: usize, out: &mut String) {
+        out.push('(');
         for (position, &item) in items.iter().enumerate() {
             if position > 0 {
                 out.push_str(", ");

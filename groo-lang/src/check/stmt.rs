@@ -4,9 +4,9 @@ use diagnostics::{Diagnostic, Span};
 
 use super::Checker;
 use super::expect::Reason;
-use super::scope::first_value;
+use super::function::OpenLoop;
 use crate::syntax::ast::{self, PatternKind, StmtKind, Variable};
-use crate::typed::{Block, Branch, Expr, ExprKind, Loop, Stmt};
+use crate::typed::{Block, Branch, Count, Expr, ExprKind, Loop, Pattern, Stmt};
 use crate::types::{Type, TypeId};
 
 /// Whether what follows a statement can run. Of several branches, the least decides.
@@ -21,8 +21,8 @@ pub enum Exit {
 
 impl<'src> Checker<'src, '_> {
     /// Checks statements in the current scope.
-    pub(super) fn statements(&mut self, block: &'src ast::Block, out: &mut Vec<Stmt>) -> Exit {
-        let mut exit = Exit::Continues;
+    pub(super) fn statements(&mut self, block: &'src [ast::Stmt], out: &mut Vec<Stmt>) -> Exit {
+        let (mut exit, page) = (Exit::Continues, Box::new(self.context.page.clone()));
         for (position, statement) in block.iter().enumerate() {
             let own = self.statement(statement, out);
             if let (Exit::Jumps, Some(next)) = (own, block.get(position + 1))
@@ -32,6 +32,7 @@ impl<'src> Checker<'src, '_> {
             }
             exit = exit.max(own);
         }
+        self.end_page(&page);
         exit
     }
 
@@ -58,6 +59,8 @@ impl<'src> Checker<'src, '_> {
             StmtKind::For(names, array, body) => {
                 (self.for_loop(names, array, body), Exit::Continues)
             }
+            StmtKind::Count(name, range, body) => (self.count(name, range, body), Exit::Continues),
+            StmtKind::Markup(pieces) => (self.markup(pieces, span), Exit::Continues),
             StmtKind::Return(value) => (self.return_statement(value.as_ref(), span), Exit::Jumps),
             StmtKind::Break => (Stmt::Break, self.jump("break", true, span)),
             StmtKind::Continue => (Stmt::Continue, self.jump("continue", false, span)),
@@ -68,10 +71,7 @@ impl<'src> Checker<'src, '_> {
 
     fn variable(&mut self, variable: &'src Variable) -> Stmt {
         match variable {
-            Variable::Unassigned(name) => {
-                let wanted = first_value(name.span, TypeId::NOTHING);
-                Stmt::Declare(self.declare_variable(*name, wanted))
-            }
+            Variable::Unassigned(name) => Stmt::Declare(self.untyped_variable(*name)),
             Variable::Assigned(names, value) => {
                 let outer = self.function_being_named;
                 if let (PatternKind::Name(name), ast::ExprKind::Function(_)) =
@@ -87,8 +87,12 @@ impl<'src> Checker<'src, '_> {
     }
 
     fn evaluation(&mut self, expr: &'src ast::Expr) -> Stmt {
+        let faults = self.faults.mark();
         let mut expr = self.expr(expr);
         self.settle_alone(&mut expr);
+        if self.faults.mark() == faults {
+            self.warn_if_idle(&expr);
+        }
         Stmt::Evaluate(expr)
     }
 
@@ -120,11 +124,11 @@ impl<'src> Checker<'src, '_> {
     }
 
     fn while_loop(&mut self, branch: &'src ast::Branch) -> (Stmt, Exit) {
-        let outer = self.context.loop_is_left.replace(false);
+        let outer = self.enter_loop();
         let (branch, _) = self.branch(branch);
-        let is_left = std::mem::replace(&mut self.context.loop_is_left, outer);
+        let is_left = self.leave_loop(outer);
         let exit = match (&*branch.condition.kind, is_left) {
-            (ExprKind::Bool(true), Some(false)) => Exit::Unknown,
+            (ExprKind::Bool(true), false) => Exit::Unknown,
             _ => Exit::Continues,
         };
         (Stmt::While(Box::new(branch)), exit)
@@ -137,35 +141,78 @@ impl<'src> Checker<'src, '_> {
         body: &'src ast::Block,
     ) -> Stmt {
         let mut array = self.value(array);
-        let element = self.element_type(&mut array, "`for` goes through an array");
-        let outer = self.context.loop_is_left.replace(false);
+        let element = self.element_type(&mut array);
         self.open_scope();
         let pattern = self.pattern(names, element, array.span);
-        let mut statements = Vec::with_capacity(body.len());
-        self.statements(body, &mut statements);
-        self.context.loop_is_left = outer;
+        let body = self.loop_body(body);
         Stmt::For(Box::new(Loop {
             pattern,
             array,
-            body: self.close_scope(statements),
+            body,
         }))
     }
 
-    /// The type of the elements of what `rule` wants to be an array.
-    pub(super) fn element_type(&mut self, array: &mut Expr, rule: &'static str) -> TypeId {
-        if let Type::Array(element) = self.declared.types[array.ty] {
-            return element;
+    fn count(
+        &mut self,
+        name: &'src ast::Pattern,
+        [from, to]: &'src [ast::Expr; 2],
+        body: &'src ast::Block,
+    ) -> Stmt {
+        let (from, to) = (self.bound(from), self.bound(to));
+        self.open_scope();
+        let pattern = self.pattern(name, TypeId::INT, from.span.to(to.span));
+        match (pattern, self.loop_body(body)) {
+            (Pattern::Local(variable), body) => Stmt::Count(Box::new(Count {
+                variable,
+                from,
+                to,
+                body,
+            })),
+            // That an `int` is no tuple has been reported.
+            (Pattern::Tuple(_), _) => Stmt::Break,
         }
+    }
+
+    /// Checks the body of a `for`, and closes the scope that holds its variables.
+    fn loop_body(&mut self, body: &'src ast::Block) -> Block {
+        let (outer, mut statements) = (self.enter_loop(), Vec::with_capacity(body.len()));
+        self.statements(body, &mut statements);
+        self.leave_loop(outer);
+        self.close_scope(statements)
+    }
+
+    /// Gives the loop around it.
+    fn enter_loop(&mut self) -> Option<Box<OpenLoop>> {
+        let (is_left, page) = (false, self.context.page.clone());
+        self.context
+            .innermost_loop
+            .replace(Box::new(OpenLoop { is_left, page }))
+    }
+
+    /// Says whether a `break` has left the loop.
+    fn leave_loop(&mut self, outer: Option<Box<OpenLoop>>) -> bool {
+        std::mem::replace(&mut self.context.innermost_loop, outer).is_some_and(|it| it.is_left)
+    }
+
+    fn element_type(&mut self, array: &mut Expr) -> TypeId {
+        let rule = match self.declared.types[array.ty] {
+            Type::Array(element) => return element,
+            Type::Map(..) => "`for` goes through an array, such as a map's `keys()`",
+            Type::String => "`for` goes through an array, such as a string's `split(\"\")`",
+            _ => "`for` goes through an array, or a range such as `0..n`",
+        };
         self.refuse(array, "an array", Some(Reason::Rule(rule)));
         TypeId::ERROR
     }
 
     fn jump(&mut self, keyword: &str, leaves: bool, span: Span) -> Exit {
-        let Some(is_left) = &mut self.context.loop_is_left else {
+        let Some(innermost) = &mut self.context.innermost_loop else {
             self.faults.outside_loop(span, keyword);
             return Exit::Unknown;
         };
-        *is_left |= leaves;
+        innermost.is_left |= leaves;
+        let page = innermost.page.clone();
+        self.leave_page(page, span);
         Exit::Jumps
     }
 }

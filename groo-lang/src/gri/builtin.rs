@@ -1,6 +1,8 @@
 //! The built-ins.
 
-use vroom::internals::Fault;
+use std::io::Write;
+
+use vroom::internals::{Fault, fixed, safe_url};
 use vroom::text;
 
 use super::Interpreter;
@@ -26,12 +28,32 @@ impl<'p> Interpreter<'p, '_> {
             (Builtin::Sqrt, [Value::Float(value)]) => Value::Float(value.sqrt()),
             (Builtin::EscapeHtml, [raw]) => self.store.string(&text::escape_html(&show(raw)))?,
             (Builtin::Array, [length, fill]) => self.array(length.int(), fill)?,
-            (Builtin::StringLength, [text]) => count(text.text().length),
-            (Builtin::Sub, [text, from, to]) => self.sub(&text.chars(), from.int(), to.int())?,
-            (Builtin::Find, [text, wanted]) => text
-                .text()
-                .find(wanted.text())
-                .map_or(Value::Int(-1), count),
+            (Builtin::SafeUrl, [url]) => self.store.string(safe_url(&show(url)))?,
+            (Builtin::Character, [code]) => {
+                let character = char::from_u32(code.int().cast_unsigned());
+                self.store
+                    .join(&[&[character.ok_or(Fault::NoCharacter(code.int()))?]])?
+            }
+            (Builtin::IsInt, [text]) => Value::Bool(to_int(text).is_ok()),
+            (Builtin::IsFloat, [text]) => Value::Bool(to_float(text).is_ok()),
+            (Builtin::Fixed, [Value::Float(value), digits]) => {
+                self.store.string(&fixed(*value, digits.int())?)?
+            }
+            (Builtin::Arguments, []) => self.strings(self.arguments.iter().map(String::as_str))?,
+            (Builtin::PrintError, [text]) => self.write_error(&(show(text) + "\n"))?,
+            (Builtin::MapLength, [map]) => count(map.non_null()?.key_count()),
+            (Builtin::Has, [map, key]) => Value::Bool(map.non_null()?.has_key(key)),
+            (Builtin::Remove, [map, key]) => Value::Bool(map.non_null()?.remove_key(key)),
+            (Builtin::Keys, [map]) => {
+                Value::Record(self.store.record(Shape::Array, map.non_null()?.keys())?)
+            }
+            (Builtin::Join, [array, separator]) => {
+                let pieces = array.non_null()?.values.borrow();
+                self.interleave(
+                    &Vec::from_iter(pieces.iter().map(Value::chars)),
+                    &separator.chars(),
+                )?
+            }
             (Builtin::ArrayLength, [array]) => count(array.non_null()?.length()),
             (Builtin::Push, [array, value]) => {
                 self.store.push(array.non_null()?, value.clone())?;
@@ -41,12 +63,19 @@ impl<'p> Interpreter<'p, '_> {
                 let last = array.non_null()?.values.borrow_mut().pop();
                 last.ok_or(Fault::EmptyArray)?
             }
+            (_, [Value::String(text), rest @ ..]) => self.on_string(builtin, text, rest)?,
             _ => unreachable!("the checker has seen to the arguments"),
         })
     }
 
     fn write(&mut self, text: &str) -> Result<Value<'p>, Fault> {
         self.output.write_all(text.as_bytes())?;
+        Ok(Value::Null)
+    }
+
+    fn write_error(&mut self, text: &str) -> Result<Value<'p>, Fault> {
+        self.output.flush()?;
+        std::io::stderr().write_all(text.as_bytes())?;
         Ok(Value::Null)
     }
 
@@ -63,18 +92,9 @@ impl<'p> Interpreter<'p, '_> {
         let array = self.store.filled(Shape::Array, length, fill.clone())?;
         Ok(Value::Record(array))
     }
-
-    fn sub(&mut self, chars: &[char], from: i32, to: i32) -> Result<Value<'p>, Fault> {
-        let range = usize::try_from(from).ok().zip(usize::try_from(to).ok());
-        let length = chars.len();
-        match range.and_then(|(from, to)| chars.get(from..to)) {
-            Some(part) => self.store.join(&[part]),
-            None => Err(Fault::Range { from, to, length }),
-        }
-    }
 }
 
-fn count<'p>(number: usize) -> Value<'p> {
+pub fn count<'p>(number: usize) -> Value<'p> {
     Value::Int(i32::try_from(number).unwrap_or(i32::MAX))
 }
 

@@ -9,7 +9,7 @@ use super::Interpreter;
 use super::failure::{At, Callee, Failure, Outcome};
 use super::stmt::Flow;
 use super::value::{Env, Shape, Value};
-use crate::typed::{Arguments, Expr, Function};
+use crate::typed::{Arguments, Expr, Function, MethodId};
 use crate::types::ClassId;
 
 /// One part in so many of the stack is left for the frames below the interpreter, and for what it
@@ -71,7 +71,8 @@ fn stack_position() -> usize {
 enum Activation<'p> {
     /// A body to run, in a scope that holds the arguments.
     Body(Callee, &'p Function, Env<'p>),
-    Construct(ClassId),
+    /// A class, its constructor if it has one, and the arguments.
+    Construct(ClassId, Option<MethodId>, Vec<Value<'p>>),
     Done(Value<'p>),
 }
 
@@ -84,9 +85,28 @@ impl<'p> Interpreter<'p, '_> {
         env: &Env<'p>,
         site: Span,
     ) -> Outcome<Value<'p>> {
-        let (callee, function, scope) = match self.activate(callee, arguments, env, site)? {
+        let activation = self.activate(callee, arguments, env, site)?;
+        self.finish(activation, site)
+    }
+
+    /// Calls a function value.
+    pub(super) fn invoke(
+        &mut self,
+        callee: Value<'p>,
+        arguments: Vec<Value<'p>>,
+        site: Span,
+    ) -> Outcome<Value<'p>> {
+        let activation = self.pass(callee, arguments).at(site)?;
+        self.finish(activation, site)
+    }
+
+    #[inline(always)]
+    fn finish(&mut self, activation: Activation<'p>, site: Span) -> Outcome<Value<'p>> {
+        let (callee, function, scope) = match activation {
             Activation::Body(callee, function, scope) => (callee, function, scope),
-            Activation::Construct(class) => return self.construct(class, site),
+            Activation::Construct(class, constructor, arguments) => {
+                return self.construct(class, constructor, arguments, site);
+            }
             Activation::Done(value) => return Ok(value),
         };
         self.depth.descend(site)?;
@@ -127,9 +147,11 @@ impl<'p> Interpreter<'p, '_> {
         let (callee, function, outer) = match callee {
             Value::Method(id, object) => (Callee::Method(id), &self.program.bodies[id], object),
             Value::Record(closure) if let Shape::Closure(function) = closure.shape => {
-                (Callee::Anonymous, function, closure.outer())
+                (Callee::Anonymous(function.file), function, closure.outer())
             }
-            Value::Constructor(class) => return Ok(Activation::Construct(class)),
+            Value::Constructor(class, constructor) => {
+                return Ok(Activation::Construct(class, constructor, arguments));
+            }
             Value::Builtin(builtin) => {
                 return self.builtin(builtin, &arguments).map(Activation::Done);
             }
@@ -143,8 +165,15 @@ impl<'p> Interpreter<'p, '_> {
     }
 
     /// Every field gets its default, and then the initialisers run, those of a superclass first.
+    /// The constructor comes last.
     #[inline(never)]
-    fn construct(&mut self, class: ClassId, site: Span) -> Outcome<Value<'p>> {
+    fn construct(
+        &mut self,
+        class: ClassId,
+        constructor: Option<MethodId>,
+        arguments: Vec<Value<'p>>,
+        site: Span,
+    ) -> Outcome<Value<'p>> {
         let declared = &self.program.declared;
         let mut lineage: Vec<_> = declared.types.hierarchy.lineage(class).collect();
         lineage.reverse();
@@ -161,7 +190,14 @@ impl<'p> Interpreter<'p, '_> {
                 .map_err(|failure| failure.leave(Callee::Initialisers(class), site))?;
         }
         self.depth.ascend();
-        Ok(Value::Record(Rc::clone(&object)))
+        if let Some(constructor) = constructor {
+            self.invoke(
+                Value::Method(constructor, Rc::clone(&object)),
+                arguments,
+                site,
+            )?;
+        }
+        Ok(Value::Record(object))
     }
 
     fn initialise_fields(&mut self, class: ClassId, object: &Env<'p>) -> Outcome<()> {

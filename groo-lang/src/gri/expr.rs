@@ -1,4 +1,4 @@
-//! Expressions and variable expressions: tables 5.9 to 5.11.
+//! Expressions: table 5.9.
 //!
 //! Each rule is a function that is not inlined, so that a level of recursion takes only the stack
 //! that its own rule needs.
@@ -9,14 +9,13 @@ use diagnostics::Span;
 use vroom::internals::Fault;
 
 use super::failure::{At, Outcome};
-use super::value::{Env, Record, Shape, Value};
+use super::place::enclosing;
+use super::value::{Env, Shape, Value};
 use super::{Interpreter, apply};
 use crate::builtin::Builtin;
 use crate::syntax::operator::{BinaryOp, UnaryOp};
-use crate::typed::{Dispatch, Expr, ExprKind, Member, MethodId, Place};
-
-/// A record, and a position in it.
-type Location<'p> = (Rc<Record<'p>>, usize);
+use crate::typed::{Dispatch, Expr, ExprKind, MethodId};
+use crate::types::ClassId;
 
 impl<'p> Interpreter<'p, '_> {
     pub(super) fn evaluate(&mut self, expr: &'p Expr, env: &Env<'p>) -> Outcome<Value<'p>> {
@@ -32,7 +31,15 @@ impl<'p> Interpreter<'p, '_> {
             ExprKind::Get(place) => self.read(place, env, site),
             ExprKind::Assign(place, value) => self.assign(place, value, env, site),
             ExprKind::Method(object, method, how) => self.method(object, *method, *how, env, site),
-            ExprKind::Constructor(class) => Ok(Value::Constructor(*class)),
+            ExprKind::Update(update) => self.update(update, env, site),
+            ExprKind::Held(which) => Ok(std::mem::replace(
+                &mut self.held[*which as usize],
+                Value::Null,
+            )),
+            ExprKind::Constructor(class, constructor) => {
+                Ok(Value::Constructor(*class, *constructor))
+            }
+            ExprKind::Overloaded(..) => unreachable!("a checked program has chosen its overloads"),
             ExprKind::BuiltinValue(builtin) => Ok(Value::Builtin(*builtin)),
             ExprKind::Function(function) => self.close_over(Shape::Closure(function), env, site),
             ExprKind::Call(callee, arguments) => self.call(callee, arguments, env, site),
@@ -40,7 +47,11 @@ impl<'p> Interpreter<'p, '_> {
             ExprKind::Unary(op, operand) => self.unary(*op, operand, env),
             ExprKind::Binary(op, left, right) => self.binary(*op, left, right, env, site),
             ExprKind::Array(elements) => self.gather(Shape::Array, elements, env, site),
+            ExprKind::Map(entries) => self.map(entries, env, site),
             ExprKind::Tuple(items) => self.gather(Shape::Tuple, items, env, site),
+            ExprKind::Item(tuple, position) => self.item(tuple, *position, env, site),
+            ExprKind::Is(object, class) => self.is(object, *class, env),
+            ExprKind::Cast(value, class) => self.cast(value, *class, env, site),
         }
     }
 
@@ -63,43 +74,6 @@ impl<'p> Interpreter<'p, '_> {
     }
 
     #[inline(never)]
-    fn read(&mut self, place: &'p Place, env: &Env<'p>, site: Span) -> Outcome<Value<'p>> {
-        let (record, slot) = self.locate(place, env, site)?;
-        Ok(record.get(slot))
-    }
-
-    /// The value comes first, and then the place.
-    #[inline(never)]
-    fn assign(
-        &mut self,
-        place: &'p Place,
-        value: &'p Expr,
-        env: &Env<'p>,
-        site: Span,
-    ) -> Outcome<Value<'p>> {
-        let value = self.evaluate(value, env)?;
-        let (record, slot) = self.locate(place, env, site)?;
-        record.set(slot, value.clone());
-        Ok(value)
-    }
-
-    fn locate(&mut self, place: &'p Place, env: &Env<'p>, site: Span) -> Outcome<Location<'p>> {
-        match place {
-            Place::Local(local, distance) => Ok((enclosing(env, *distance), self.slot(*local))),
-            Place::Field(object, field) => {
-                let object = self.evaluate(object, env)?;
-                let slot = self.program.declared.fields[*field].slot;
-                Ok((Rc::clone(object.non_null().at(site)?), slot))
-            }
-            Place::Element(array, index) => {
-                let array = self.evaluate(array, env)?;
-                let index = self.evaluate(index, env)?.int();
-                element(&array, index).at(site)
-            }
-        }
-    }
-
-    #[inline(never)]
     fn method(
         &mut self,
         object: &'p Expr,
@@ -110,13 +84,9 @@ impl<'p> Interpreter<'p, '_> {
     ) -> Outcome<Value<'p>> {
         let object = self.evaluate(object, env)?;
         let object = object.non_null().at(site)?;
-        let declared = &self.program.declared;
-        let name = declared.methods[method].name.text;
         let method = match (dispatch, object.shape) {
-            (Dispatch::Virtual, Shape::Object(class))
-                if let Some(Member::Method(own)) = declared.member(class, name) =>
-            {
-                own
+            (Dispatch::Virtual, Shape::Object(class)) => {
+                self.program.declared.implementation(class, method)
             }
             _ => method,
         };
@@ -140,7 +110,10 @@ impl<'p> Interpreter<'p, '_> {
         site: Span,
     ) -> Outcome<Value<'p>> {
         let arguments = self.evaluate_all(arguments, env)?;
-        self.builtin(builtin, &arguments).at(site)
+        match builtin {
+            Builtin::Sort => self.sort(&arguments[0], &arguments[1], site),
+            _ => self.builtin(builtin, &arguments).at(site),
+        }
     }
 
     #[inline(never)]
@@ -169,6 +142,64 @@ impl<'p> Interpreter<'p, '_> {
     }
 
     #[inline(never)]
+    fn map(
+        &mut self,
+        entries: &'p [(Expr, Expr)],
+        env: &Env<'p>,
+        site: Span,
+    ) -> Outcome<Value<'p>> {
+        let map = self.store.record(Shape::Map, Vec::new()).at(site)?;
+        for (key, value) in entries {
+            let (key, value) = (self.evaluate(key, env)?, self.evaluate(value, env)?);
+            self.store.set_entry(&map, &key, value).at(site)?;
+        }
+        Ok(Value::Record(map))
+    }
+
+    #[inline(never)]
+    fn item(
+        &mut self,
+        tuple: &'p Expr,
+        position: usize,
+        env: &Env<'p>,
+        site: Span,
+    ) -> Outcome<Value<'p>> {
+        Ok(self
+            .evaluate(tuple, env)?
+            .non_null()
+            .at(site)?
+            .get(position))
+    }
+
+    #[inline(never)]
+    fn is(&mut self, object: &'p Expr, class: ClassId, env: &Env<'p>) -> Outcome<Value<'p>> {
+        let own = self.evaluate(object, env)?.class();
+        let classes = &self.program.declared.types.hierarchy;
+        Ok(Value::Bool(
+            own.is_some_and(|own| classes.is_subclass(own, class)),
+        ))
+    }
+
+    #[inline(never)]
+    fn cast(
+        &mut self,
+        value: &'p Expr,
+        class: Option<ClassId>,
+        env: &Env<'p>,
+        site: Span,
+    ) -> Outcome<Value<'p>> {
+        let (value, declared) = (self.evaluate(value, env)?, &self.program.declared);
+        match value.class().zip(class) {
+            Some((own, class)) if !declared.types.hierarchy.is_subclass(own, class) => {
+                let [found, expected] =
+                    [own, class].map(|it| declared.classes[it].name.text.into());
+                Err(Fault::InvalidCast { found, expected }).at(site)
+            }
+            _ => Ok(value),
+        }
+    }
+
+    #[inline(never)]
     fn gather(
         &mut self,
         shape: Shape<'p>,
@@ -178,19 +209,5 @@ impl<'p> Interpreter<'p, '_> {
     ) -> Outcome<Value<'p>> {
         let values = self.evaluate_all(parts, env)?;
         self.store.record(shape, values).map(Value::Record).at(site)
-    }
-}
-
-/// The environment that lies `distance` scopes out from `env`.
-fn enclosing<'p>(env: &Env<'p>, distance: usize) -> Env<'p> {
-    (0..distance).fold(Rc::clone(env), |env, _| env.outer())
-}
-
-fn element<'p>(array: &Value<'p>, index: i32) -> Result<Location<'p>, Fault> {
-    let array = array.non_null()?;
-    let length = array.length();
-    match usize::try_from(index) {
-        Ok(slot) if slot < length => Ok((Rc::clone(array), slot)),
-        _ => Err(Fault::Index { index, length }),
     }
 }

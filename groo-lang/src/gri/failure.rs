@@ -24,7 +24,7 @@ pub struct Failure {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Callee {
     Method(MethodId),
-    Anonymous,
+    Anonymous(FileId),
     Initialisers(ClassId),
 }
 
@@ -59,16 +59,23 @@ impl Failure {
         for &(callee, _) in &self.trace {
             names.entry(callee).or_insert_with(|| callee.name(declared));
         }
-        let file = FileId::FIRST;
-        let calls = self
-            .trace
-            .iter()
-            .map(|&(callee, span)| (names[&callee].as_str(), Location { file, span }));
+        let calls = self.trace.iter().map(|&(callee, span)| {
+            let file = callee.file(declared);
+            (names[&callee].as_str(), Location { file, span })
+        });
         RuntimeError::new(&self.fault, calls)
     }
 }
 
 impl Callee {
+    fn file(self, declared: &Declarations) -> FileId {
+        match self {
+            Self::Method(method) => declared.place_of_method(method).file,
+            Self::Anonymous(file) => file,
+            Self::Initialisers(class) => declared.classes[class].file,
+        }
+    }
+
     fn name(self, declared: &Declarations) -> String {
         let class_name = |class: ClassId| declared.classes[class].name.text;
         match self {
@@ -76,7 +83,7 @@ impl Callee {
                 let method = &declared.methods[method];
                 format!("{}.{}", class_name(method.class), method.name.text)
             }
-            Self::Anonymous => ANONYMOUS.into(),
+            Self::Anonymous(_) => ANONYMOUS.into(),
             Self::Initialisers(class) => class_name(class).into(),
         }
     }

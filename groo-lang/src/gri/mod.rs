@@ -7,8 +7,12 @@ mod builtin;
 mod call;
 mod expr;
 mod failure;
+mod map;
+mod place;
+mod sort;
 mod stmt;
 mod store;
+mod strings;
 mod text;
 mod value;
 
@@ -40,6 +44,8 @@ pub fn run(
         depth: Depth::new(options.max_call_depth),
         input: Input::new(input as &mut dyn Read).with_limit(options.max_heap),
         output,
+        arguments: &options.arguments,
+        held: [Value::Null, Value::Null],
     };
     match interpreter.program() {
         Ok(Value::Int(status)) => Ok(status),
@@ -56,6 +62,9 @@ struct Interpreter<'p, 'io> {
     depth: Depth,
     input: Input<&'io mut dyn Read>,
     output: &'io mut dyn Write,
+    arguments: &'io [String],
+    /// What the result of the current update is still to use, by [`Held`](crate::typed::Held).
+    held: [Value<'p>; 2],
 }
 
 impl<'p> Interpreter<'p, '_> {

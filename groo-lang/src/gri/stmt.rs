@@ -8,7 +8,7 @@ use vroom::internals::Fault;
 use super::Interpreter;
 use super::failure::{At, Outcome};
 use super::value::{Env, Shape, Value};
-use crate::typed::{Block, Branch, Expr, LocalId, Loop, Pattern, Stmt};
+use crate::typed::{Block, Branch, Count, Expr, LocalId, Loop, Pattern, Stmt};
 
 /// How a statement ended.
 pub enum Flow<'p> {
@@ -53,6 +53,11 @@ impl<'p> Interpreter<'p, '_> {
                 }
                 Stmt::While(branch) => {
                     if let Some(value) = self.repeat(branch, env)? {
+                        return Ok(Flow::Return(value));
+                    }
+                }
+                Stmt::Count(count) => {
+                    if let Some(value) = self.count(count, env)? {
                         return Ok(Flow::Return(value));
                     }
                 }
@@ -128,7 +133,25 @@ impl<'p> Interpreter<'p, '_> {
         Ok(None)
     }
 
-    /// Runs a `for` loop, and gives what it returned, if it did.
+    /// Runs a `for` loop over a range, and gives what it returned, if it did.
+    #[inline(never)]
+    fn count(&mut self, count: &'p Count, env: &Env<'p>) -> Outcome<Option<Value<'p>>> {
+        let from = self.evaluate(&count.from, env)?.int();
+        for number in from..self.evaluate(&count.to, env)?.int() {
+            let scope = self
+                .enter(&count.body, Rc::clone(env))
+                .at(count.from.site)?;
+            scope.set(self.slot(count.variable), Value::Int(number));
+            match self.execute(&count.body, &scope)? {
+                Flow::Next | Flow::Continue => {}
+                Flow::Break => break,
+                Flow::Return(value) => return Ok(Some(value)),
+            }
+        }
+        Ok(None)
+    }
+
+    /// Runs a `for` loop over an array, and gives what it returned, if it did.
     #[inline(never)]
     fn iterate(&mut self, for_loop: &'p Loop, env: &Env<'p>) -> Outcome<Option<Value<'p>>> {
         let site = for_loop.array.site;

@@ -18,6 +18,8 @@ const SMALLEST_INTERVAL: usize = 1 << 18;
 /// About what a record or a string takes beyond its contents.
 const OVERHEAD: usize = 96;
 const VALUE_BYTES: usize = size_of::<Value>();
+/// About what each of the two values of a map's entry takes, with its share of the index.
+const MAP_VALUE_BYTES: usize = 4 * VALUE_BYTES;
 const CHAR_BYTES: usize = size_of::<char>();
 
 pub struct Store<'p> {
@@ -64,6 +66,7 @@ impl<'p> Store<'p> {
         let record = Rc::new(Record {
             shape,
             values: RefCell::new(values),
+            positions: Cell::new(None),
             holders: Cell::new(0),
         });
         self.records.push(Rc::clone(&record));
@@ -74,6 +77,10 @@ impl<'p> Store<'p> {
         self.reserve(VALUE_BYTES)?;
         array.values.borrow_mut().push(value);
         Ok(())
+    }
+
+    pub fn reserve_entry(&mut self) -> Result<(), Fault> {
+        self.reserve(2 * MAP_VALUE_BYTES)
     }
 
     pub fn string(&mut self, text: &str) -> Result<Value<'p>, Fault> {
@@ -130,10 +137,10 @@ impl<'p> Store<'p> {
         });
         self.buffers.retain(|buffer| Rc::strong_count(buffer) > 1);
 
-        let records = self
-            .records
-            .iter()
-            .map(|record| record.length() * VALUE_BYTES);
+        let records = self.records.iter().map(|record| match record.shape {
+            Shape::Map => record.length() * MAP_VALUE_BYTES,
+            _ => record.length() * VALUE_BYTES,
+        });
         let strings = self
             .buffers
             .iter()

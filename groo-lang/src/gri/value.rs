@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use vroom::internals::Fault;
 
+use super::map::Positions;
 use super::text::Text;
 use crate::builtin::Builtin;
 use crate::typed::{Function, MethodId};
@@ -21,7 +22,7 @@ pub enum Value<'p> {
     Record(Rc<Record<'p>>),
     /// A method, closed over its object.
     Method(MethodId, Rc<Record<'p>>),
-    Constructor(ClassId),
+    Constructor(ClassId, Option<MethodId>),
     Builtin(Builtin),
 }
 
@@ -29,6 +30,8 @@ pub enum Value<'p> {
 pub struct Record<'p> {
     pub shape: Shape<'p>,
     pub values: RefCell<Vec<Value<'p>>>,
+    /// For a map, its index.
+    pub positions: Cell<Option<Box<Positions>>>,
     /// Scratch space for the store's collector.
     pub holders: Cell<usize>,
 }
@@ -43,6 +46,7 @@ pub enum Shape<'p> {
     /// Its fields. An object is also the outermost environment of its methods.
     Object(ClassId),
     Array,
+    Map,
     Tuple,
 }
 
@@ -100,7 +104,15 @@ impl<'p> Value<'p> {
         }
     }
 
-    /// The object, array or tuple, unless the value is null.
+    /// The class of an object.
+    pub fn class(&self) -> Option<ClassId> {
+        match self {
+            Self::Record(object) if let Shape::Object(class) = object.shape => Some(class),
+            _ => None,
+        }
+    }
+
+    /// The object, array, map or tuple, unless the value is null.
     pub fn non_null(&self) -> Result<&Rc<Record<'p>>, Fault> {
         self.record().ok_or(Fault::NullReference)
     }
@@ -123,7 +135,7 @@ impl<'p> Value<'p> {
                 (Self::String(a), Self::String(b)) => *a.chars() == *b.chars(),
                 (Self::Record(a), Self::Record(b)) => Rc::ptr_eq(&a, &b),
                 (Self::Method(m, a), Self::Method(n, b)) => m == n && Rc::ptr_eq(&a, &b),
-                (Self::Constructor(a), Self::Constructor(b)) => a == b,
+                (Self::Constructor(a, m), Self::Constructor(b, n)) => (a, m) == (b, n),
                 (Self::Builtin(a), Self::Builtin(b)) => a == b,
                 _ => false,
             };

@@ -10,13 +10,12 @@ use crate::types::TypeId;
 impl Lowering<'_> {
     /// Applies a built-in. `first` is the type of its first argument, if it has one.
     pub(super) fn builtin(
-        &self,
+        &mut self,
         builtin: Builtin,
         first: TypeId,
         result: TypeId,
         arguments: Vec<Expr>,
     ) -> Expr {
-        let element = |array| self.ty(self.element_type(array));
         let native = match builtin {
             Builtin::Prints => ir::Builtin::Print,
             Builtin::ReadLine => ir::Builtin::ReadLine,
@@ -27,29 +26,66 @@ impl Lowering<'_> {
             Builtin::Sub => ir::Builtin::Substring,
             Builtin::Find => ir::Builtin::Find,
             Builtin::ArrayLength => ir::Builtin::ArrayLength,
-            Builtin::Int | Builtin::Float | Builtin::String => {
-                let [value] = exactly(arguments);
-                return convert(value, first, result);
-            }
-            Builtin::Print => {
-                let [value] = exactly(arguments);
-                let text = print(convert(value, first, TypeId::STRING));
-                return Expr::block(vec![text.into()], print(Expr::string("\n")));
-            }
-            Builtin::Array => {
-                let [length, fill] = exactly(arguments);
-                return Expr::filled_array(element(result), length, fill);
-            }
-            Builtin::Push => {
-                let [array, value] = exactly(arguments);
-                return Expr::push(element(first), array, value);
-            }
-            Builtin::Pop => {
-                let [array] = exactly(arguments);
-                return Expr::pop(element(first), array);
-            }
+            Builtin::Character => ir::Builtin::Character,
+            Builtin::IsInt => ir::Builtin::IsInt,
+            Builtin::IsFloat => ir::Builtin::IsFloat,
+            Builtin::Fixed => ir::Builtin::Fixed,
+            Builtin::Arguments => ir::Builtin::Arguments,
+            Builtin::PrintError => ir::Builtin::PrintError,
+            Builtin::Split => ir::Builtin::Split,
+            Builtin::Trim => ir::Builtin::Trim,
+            Builtin::Upper => ir::Builtin::ToUpper,
+            Builtin::Lower => ir::Builtin::ToLower,
+            Builtin::Replace => ir::Builtin::Replace,
+            Builtin::StartsWith => ir::Builtin::StartsWith,
+            Builtin::EndsWith => ir::Builtin::EndsWith,
+            Builtin::At => ir::Builtin::StringAt,
+            Builtin::SafeUrl => ir::Builtin::SafeUrl,
+            Builtin::Join => ir::Builtin::Join,
+            Builtin::MapLength => ir::Builtin::MapLength,
+            Builtin::Keys => ir::Builtin::MapKeys,
+            _ => return self.composite(builtin, first, result, arguments),
         };
         Expr::builtin(native, arguments)
+    }
+
+    /// A built-in that the machine has no namesake of.
+    fn composite(
+        &mut self,
+        builtin: Builtin,
+        first: TypeId,
+        result: TypeId,
+        arguments: Vec<Expr>,
+    ) -> Expr {
+        let element = |array| self.ty(self.element_type(array));
+        let mut arguments = arguments.into_iter();
+        let mut next = || {
+            arguments
+                .next()
+                .expect("the checker has counted the arguments")
+        };
+        match builtin {
+            Builtin::Int | Builtin::Float | Builtin::String => convert(next(), first, result),
+            Builtin::Print => {
+                let text = print(convert(next(), first, TypeId::STRING));
+                Expr::block(vec![text.into()], print(Expr::string("\n")))
+            }
+            Builtin::Array => Expr::filled_array(element(result), next(), next()),
+            Builtin::Push => Expr::push(element(first), next(), next()),
+            Builtin::Pop => Expr::pop(element(first), next()),
+            Builtin::Sort => Expr::call(self.sorter(element(first)), vec![next(), next()]),
+            Builtin::Has => Expr::has_key(self.map_types(first).0, next(), next()),
+            Builtin::Remove => Expr::remove_key(self.map_types(first).0, next(), next()),
+            Builtin::Code => Expr::builtin(ir::Builtin::CharAt, [next(), Expr::int(0)]),
+            Builtin::SubFrom => {
+                let text = self.temporary(first);
+                let length = Expr::builtin(ir::Builtin::StringLength, [Expr::get(text)]);
+                let declaration = Stmt::declare(text, next());
+                let rest = Expr::builtin(ir::Builtin::Substring, [Expr::get(text), next(), length]);
+                Expr::block(vec![declaration], rest)
+            }
+            _ => unreachable!("this built-in has a namesake"),
+        }
     }
 
     /// A function that does what the built-in does.
@@ -89,10 +125,4 @@ fn convert(value: Expr, from: TypeId, to: TypeId) -> Expr {
         _ => return value,
     };
     Expr::builtin(conversion, [value])
-}
-
-fn exactly<const N: usize>(arguments: Vec<Expr>) -> [Expr; N] {
-    arguments
-        .try_into()
-        .expect("the checker has counted the arguments")
 }

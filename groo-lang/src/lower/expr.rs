@@ -3,11 +3,11 @@
 use diagnostics::Span;
 use vroom::ir;
 
-use super::{Lowering, location};
+use super::Lowering;
 use crate::builtin::Builtin;
 use crate::syntax::operator::{Arithmetic, BinaryOp, Order, UnaryOp};
 use crate::typed::{ANONYMOUS, Arguments, Dispatch, Expr, ExprKind, Function, MethodId, Place};
-use crate::types::TypeId;
+use crate::types::{ClassId, TypeId};
 
 impl Lowering<'_> {
     pub(super) fn expr(&mut self, expr: &Expr) -> ir::Expr {
@@ -18,10 +18,13 @@ impl Lowering<'_> {
             ExprKind::String(value) => ir::Expr::string(value),
             ExprKind::Null => ir::Expr::null(),
             ExprKind::This(_) => ir::Expr::this(),
-            ExprKind::Get(place) => ir::Expr::get(self.place(place)),
+            ExprKind::Get(place) => self.get(place),
+            ExprKind::Update(update) => self.update(update),
+            ExprKind::Held(which) => self.held(*which),
             ExprKind::Assign(place, value) => self.assign(place, value),
             ExprKind::Method(object, method, dispatch) => self.method(object, *method, *dispatch),
-            ExprKind::Constructor(class) => ir::Expr::constructor(self.classes[*class]),
+            ExprKind::Constructor(class, constructor) => self.maker(*class, *constructor, expr.ty),
+            ExprKind::Overloaded(..) => unreachable!("a checked program has chosen its overloads"),
             ExprKind::BuiltinValue(builtin) => ir::Expr::function(self.wrapper(*builtin)),
             ExprKind::Function(function) => self.lambda(function),
             ExprKind::Call(callee, Arguments::Each(each)) => self.call(callee, each, expr.ty),
@@ -30,15 +33,19 @@ impl Lowering<'_> {
             ExprKind::Unary(op, operand) => self.unary(*op, operand),
             ExprKind::Binary(op, left, right) => self.binary(*op, left, right),
             ExprKind::Array(elements) => self.array(elements, expr.ty),
+            ExprKind::Map(entries) => self.map(entries, expr.ty),
             ExprKind::Tuple(items) => ir::Expr::tuple(self.exprs(items)),
+            ExprKind::Item(tuple, position) => self.item_of(tuple, *position),
+            ExprKind::Is(object, class) => self.is(object, *class),
+            ExprKind::Cast(value, class) => return self.cast(value, *class, expr.site),
         };
         self.locate(lowered, expr.site)
     }
 
     fn locate(&self, lowered: ir::Expr, site: Span) -> ir::Expr {
-        match self.has_source {
-            true => lowered.at(location(site)),
-            false => lowered,
+        match self.location(site) {
+            Some(location) => lowered.at(location),
+            None => lowered,
         }
     }
 
@@ -50,19 +57,8 @@ impl Lowering<'_> {
         lowered
     }
 
-    fn place(&mut self, place: &Place) -> ir::Place {
-        match place {
-            Place::Local(local, _) => self.locals[*local].into(),
-            Place::Field(object, field) => ir::Place::field(self.expr(object), self.fields[*field]),
-            Place::Element(array, index) => {
-                let element = self.ty(self.element_type(array.ty));
-                ir::Place::element(element, self.expr(array), self.expr(index))
-            }
-        }
-    }
-
-    fn assign(&mut self, place: &Place, value: &Expr) -> ir::Expr {
-        ir::Expr::assign_value_first(self.place(place), self.expr(value))
+    fn get(&mut self, place: &Place) -> ir::Expr {
+        ir::Expr::get(self.place(place))
     }
 
     fn method(&mut self, object: &Expr, method: MethodId, dispatch: Dispatch) -> ir::Expr {
@@ -74,7 +70,7 @@ impl Lowering<'_> {
     }
 
     fn lambda(&mut self, function: &Function) -> ir::Expr {
-        let (parameters, body) = self.function(function);
+        let (parameters, body) = self.function(function, false);
         ir::Expr::lambda(ANONYMOUS, parameters, self.ty(function.result), body)
     }
 
@@ -82,7 +78,9 @@ impl Lowering<'_> {
         let has_effects = !arguments.iter().all(is_inert);
         let arguments = self.exprs(arguments);
         match &*callee.kind {
-            ExprKind::Constructor(class) => ir::Expr::new(self.classes[*class]),
+            ExprKind::Constructor(class, constructor) => {
+                self.construct(*class, *constructor, arguments)
+            }
             ExprKind::Method(object, method, dispatch) => {
                 // Naming a method of null fails before the arguments are evaluated.
                 let fails_early = has_effects && !matches!(*object.kind, ExprKind::This(_));
@@ -101,12 +99,19 @@ impl Lowering<'_> {
 
     fn spread(&mut self, callee: &Expr, tuple: &Expr, result: TypeId) -> ir::Expr {
         let (function, whole) = (self.temporary(callee.ty), self.temporary(tuple.ty));
+        // A call of `super(..)` is `void` in the program, but its constructor returns the object.
+        let result = match *callee.kind {
+            ExprKind::Method(_, method, _) if self.declared.methods[method].is_constructor => {
+                ir::Type::Ref
+            }
+            _ => self.ty(result),
+        };
         let operands = vec![
             ir::Stmt::declare(function, self.expr(callee)),
             ir::Stmt::declare(whole, self.expr(tuple)),
         ];
         let arguments = self.items(whole, tuple.ty);
-        let call = ir::Expr::call_value(self.ty(result), ir::Expr::get(function), arguments);
+        let call = ir::Expr::call_value(result, ir::Expr::get(function), arguments);
         ir::Expr::block(operands, call)
     }
 
@@ -135,10 +140,32 @@ impl Lowering<'_> {
     fn array(&mut self, elements: &[Expr], ty: TypeId) -> ir::Expr {
         ir::Expr::array(self.ty(self.element_type(ty)), self.exprs(elements))
     }
+
+    fn map(&mut self, entries: &[(Expr, Expr)], ty: TypeId) -> ir::Expr {
+        let mut lowered = Vec::with_capacity(entries.len());
+        for (key, value) in entries {
+            lowered.push((self.expr(key), self.expr(value)));
+        }
+        let (key, value) = self.map_types(ty);
+        ir::Expr::map(key, value, lowered)
+    }
+
+    fn is(&mut self, object: &Expr, class: ClassId) -> ir::Expr {
+        ir::Expr::instance_of(self.expr(object), self.classes[class])
+    }
+
+    /// Without a test it is the value itself, whose errors keep their own site.
+    fn cast(&mut self, value: &Expr, class: Option<ClassId>, site: Span) -> ir::Expr {
+        let value = self.expr(value);
+        match class {
+            Some(class) => self.locate(ir::Expr::cast(value, self.classes[class]), site),
+            None => value,
+        }
+    }
 }
 
 /// Whether evaluating the expression can neither fail nor be noticed.
-fn is_inert(expr: &Expr) -> bool {
+pub fn is_inert(expr: &Expr) -> bool {
     use Arithmetic::{Divide, Remainder};
 
     match &*expr.kind {

@@ -1,7 +1,10 @@
 //! From the typed tree to VROOM's intermediate representation.
 
 mod builtin;
+mod construct;
 mod expr;
+mod place;
+mod sort;
 mod stmt;
 mod tuple;
 
@@ -12,24 +15,27 @@ use ids::IdVec;
 use vroom::ir;
 
 use crate::builtin::Builtin;
-use crate::typed::{FieldId, Function, LocalId, MethodId, Program};
+use crate::typed::{Declarations, FieldId, Function, LocalId, MethodId, Program};
 use crate::types::{ClassId, Type, TypeId, Types};
 
 pub fn lower(program: &Program) -> ir::Program {
-    let mut lowering = Lowering::declare(program);
+    let (mut lowering, declared) = (Lowering::declare(program), &program.declared);
     for (field, initialiser) in program.initialisers.entries() {
         if let Some(initialiser) = initialiser {
+            lowering.file = Some(declared.classes[declared.fields[field].class].file);
             let value = lowering.expr(initialiser);
             lowering.ir.initialise(lowering.fields[field], value);
         }
     }
     for (method, function) in program.bodies.entries() {
-        let (parameters, body) = lowering.function(function);
+        lowering.file = Some(function.file);
+        let (parameters, body) =
+            lowering.function(function, declared.methods[method].is_constructor);
         lowering
             .ir
             .define(lowering.methods[method], parameters, body);
     }
-    lowering.has_source = false;
+    lowering.file = None;
     let entry = lowering.expr(&program.entry);
     lowering.ir.set_entry(entry);
     lowering.ir
@@ -38,8 +44,12 @@ pub fn lower(program: &Program) -> ir::Program {
 /// The program being built, and the id that each declaration has in it.
 struct Lowering<'p> {
     ir: ir::Program,
-    /// Whether the code in hand is the user's. The entry is not, and so stays out of call traces.
-    has_source: bool,
+    /// The file of the code in hand. The entry has none, and so stays out of call traces.
+    file: Option<FileId>,
+    is_in_constructor: bool,
+    /// What the result of the current update is still to use, by [`Held`](crate::typed::Held).
+    held: [Option<ir::Expr>; 2],
+    declared: &'p Declarations<'p>,
     types: &'p Types,
     classes: IdVec<ClassId, ir::ClassId>,
     fields: IdVec<FieldId, ir::FieldId>,
@@ -49,6 +59,10 @@ struct Lowering<'p> {
     wrappers: HashMap<Builtin, ir::FunctionId>,
     /// The function that compares two tuples, for each type that needs one.
     comparers: HashMap<TypeId, ir::FunctionId>,
+    /// The function that sorts, for each representation of elements that needs one.
+    sorters: HashMap<ir::Type, ir::FunctionId>,
+    /// The functions that stand for classes with constructors, used as values.
+    makers: HashMap<(ClassId, MethodId), ir::FunctionId>,
 }
 
 impl<'p> Lowering<'p> {
@@ -67,7 +81,10 @@ impl<'p> Lowering<'p> {
             .collect();
         let mut methods = IdVec::new();
         for method in &declared.methods {
-            let result = representation(types, method.signature.result.0);
+            let result = match method.is_constructor {
+                true => ir::Type::Ref,
+                false => representation(types, method.signature.result.0),
+            };
             let id = ir.method(classes[method.class], method.name.text, result);
             if let Some(inherited) = method.overrides {
                 ir.set_override(id, methods[inherited]);
@@ -82,7 +99,10 @@ impl<'p> Lowering<'p> {
 
         Self {
             ir,
-            has_source: true,
+            file: None,
+            is_in_constructor: false,
+            held: [None, None],
+            declared,
             types,
             classes,
             fields,
@@ -90,12 +110,27 @@ impl<'p> Lowering<'p> {
             locals,
             wrappers: HashMap::new(),
             comparers: HashMap::new(),
+            sorters: HashMap::new(),
+            makers: HashMap::new(),
         }
     }
 
-    fn function(&mut self, function: &Function) -> (Vec<ir::VariableId>, Vec<ir::Stmt>) {
+    fn function(
+        &mut self,
+        function: &Function,
+        is_constructor: bool,
+    ) -> (Vec<ir::VariableId>, Vec<ir::Stmt>) {
+        let outer = std::mem::replace(&mut self.is_in_constructor, is_constructor);
+        let mut body = self.block(&function.body);
+        body.extend(is_constructor.then(|| self.return_nothing()));
+        self.is_in_constructor = outer;
         let parameters = function.parameters.iter().map(|&local| self.locals[local]);
-        (parameters.collect(), self.block(&function.body))
+        (parameters.collect(), body)
+    }
+
+    /// `span` in the current file.
+    fn location(&self, span: Span) -> Option<ir::Location> {
+        self.file.map(|file| ir::Location { file, span })
     }
 
     fn ty(&self, ty: TypeId) -> ir::Type {
@@ -124,12 +159,11 @@ fn representation(types: &Types, ty: TypeId) -> ir::Type {
         Type::Float => ir::Type::Float,
         Type::String => ir::Type::Str,
         Type::Function(..) => ir::Type::Function,
-        Type::Class(_) | Type::Array(_) | Type::Tuple(_) | Type::Null => ir::Type::Ref,
-        Type::NewArray(_) | Type::Error => unreachable!("a checked program has settled types"),
+        Type::Class(_) | Type::Array(_) | Type::Map(..) | Type::Tuple(_) | Type::Null => {
+            ir::Type::Ref
+        }
+        Type::NewArray(_) | Type::NewMap(..) | Type::Overloads(_) | Type::Error => {
+            unreachable!("a checked program has settled types")
+        }
     }
-}
-
-fn location(span: Span) -> ir::Location {
-    let file = FileId::FIRST;
-    ir::Location { file, span }
 }

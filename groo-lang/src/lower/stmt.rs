@@ -2,8 +2,8 @@
 
 use vroom::ir;
 
-use super::{Lowering, location};
-use crate::typed::{Block, Branch, Expr, ExprKind, Loop, Pattern, Stmt};
+use super::Lowering;
+use crate::typed::{Block, Branch, Count, Expr, ExprKind, Loop, Pattern, Stmt};
 use crate::types::TypeId;
 
 impl Lowering<'_> {
@@ -23,8 +23,9 @@ impl Lowering<'_> {
             Stmt::If(branches, otherwise) => self.choice(branches, otherwise.as_ref()),
             Stmt::While(branch) => self.while_loop(branch),
             Stmt::For(for_loop) => self.for_loop(for_loop),
+            Stmt::Count(count) => self.count(count),
             Stmt::Return(Some(value)) => self.return_value(value),
-            Stmt::Return(None) => ir::Stmt::return_default(),
+            Stmt::Return(None) => self.return_nothing(),
             Stmt::Break => ir::Stmt::break_loop(),
             Stmt::Continue => ir::Stmt::continue_loop(),
         };
@@ -76,18 +77,40 @@ impl Lowering<'_> {
             &mut body,
         );
         body.extend(self.block(&for_loop.body));
+        let location = self
+            .location(for_loop.array.site)
+            .expect("a statement is in a file");
         ir::Stmt::block(vec![
             ir::Stmt::declare(array, self.expr(&for_loop.array)),
             ir::Stmt::declare(index, Expr::int(0)),
-            ir::Stmt::for_loop(condition, Expr::assign(index, next), body)
-                .at(location(for_loop.array.site)),
+            ir::Stmt::for_loop(condition, Expr::assign(index, next), body).at(location),
+        ])
+    }
+
+    /// The variable is the counter itself, unless the body could tell that it is not fresh in each pass.
+    fn count(&mut self, count: &Count) -> ir::Stmt {
+        use ir::{BinaryOp, Expr, Type::Int};
+
+        let (variable, end) = (self.locals[count.variable], self.temporary(TypeId::INT));
+        let (mut counter, mut body) = (variable, Vec::new());
+        if self.declared.locals[count.variable].is_shared_or_assigned {
+            counter = self.temporary(TypeId::INT);
+            body.push(ir::Stmt::declare(variable, Expr::get(counter)));
+        }
+        body.extend(self.block(&count.body));
+        let condition = Expr::binary(BinaryOp::Lt, Int, Expr::get(counter), Expr::get(end));
+        let next = Expr::binary(BinaryOp::Add, Int, Expr::get(counter), Expr::int(1));
+        ir::Stmt::block(vec![
+            ir::Stmt::declare(counter, self.expr(&count.from)),
+            ir::Stmt::declare(end, self.expr(&count.to)),
+            ir::Stmt::for_loop(condition, Expr::assign(counter, next), body),
         ])
     }
 
     fn return_value(&mut self, value: &Expr) -> ir::Stmt {
         let lowered = self.expr(value);
         if value.ty == TypeId::VOID {
-            ir::Stmt::block(vec![lowered.into(), ir::Stmt::return_default()])
+            ir::Stmt::block(vec![lowered.into(), self.return_nothing()])
         } else {
             ir::Stmt::return_value(lowered)
         }

@@ -5,7 +5,7 @@
 use vroom::ir::{self, BinaryOp, Expr, Stmt};
 
 use super::Lowering;
-use crate::typed::Pattern;
+use crate::typed::{self, Pattern};
 use crate::types::{Type, TypeId};
 
 impl<'p> Lowering<'p> {
@@ -32,13 +32,26 @@ impl<'p> Lowering<'p> {
 
     /// Each item of the tuple in a variable.
     pub(super) fn items(&self, tuple: ir::VariableId, ty: TypeId) -> Vec<Expr> {
-        let types: Vec<_> = self.item_types(ty).iter().map(|&ty| self.ty(ty)).collect();
-        let item = |(index, &ty)| {
-            let is_set = Expr::binary(BinaryOp::Ne, ir::Type::Ref, Expr::get(tuple), Expr::null());
-            let stored = Expr::tuple_item(Expr::get(tuple), &types, index);
-            Expr::conditional(is_set, stored, Expr::default_of(ty))
-        };
-        types.iter().enumerate().map(item).collect()
+        let types = self.representations(ty);
+        (0..types.len())
+            .map(|index| item(tuple, &types, index))
+            .collect()
+    }
+
+    pub(super) fn item_of(&mut self, tuple: &typed::Expr, index: usize) -> Expr {
+        let whole = self.temporary(tuple.ty);
+        let declaration = Stmt::declare(whole, self.expr(tuple));
+        Expr::block(
+            vec![declaration],
+            item(whole, &self.representations(tuple.ty), index),
+        )
+    }
+
+    fn representations(&self, tuple: TypeId) -> Vec<ir::Type> {
+        self.item_types(tuple)
+            .iter()
+            .map(|&ty| self.ty(ty))
+            .collect()
     }
 
     fn item_types(&self, tuple: TypeId) -> &'p [TypeId] {
@@ -80,4 +93,10 @@ impl<'p> Lowering<'p> {
         self.comparers.insert(ty, function);
         function
     }
+}
+
+fn item(tuple: ir::VariableId, types: &[ir::Type], index: usize) -> Expr {
+    let is_set = Expr::binary(BinaryOp::Ne, ir::Type::Ref, Expr::get(tuple), Expr::null());
+    let stored = Expr::tuple_item(Expr::get(tuple), types, index);
+    Expr::conditional(is_set, stored, Expr::default_of(types[index]))
 }

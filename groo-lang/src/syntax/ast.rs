@@ -2,12 +2,15 @@
 
 use std::collections::HashSet;
 
+use diagnostics::FileId;
 pub use frontend::Name;
 use frontend::Node;
 use parse_runtime::Span;
 
 use super::operator::{BinaryOp, UnaryOp};
 
+/// The declarations of all its files.
+#[derive(Default)]
 pub struct Program<'src> {
     pub declarations: Vec<Declaration<'src>>,
     /// Whether syntax errors have cost it some statements.
@@ -21,13 +24,24 @@ pub enum Declaration<'src> {
     Enum(Enum<'src>),
 }
 
+impl<'src> Declaration<'src> {
+    pub fn name(&self) -> Name<'src> {
+        match self {
+            Self::Class(class) => class.name,
+            Self::Enum(declared) => declared.name,
+        }
+    }
+}
+
 pub struct Class<'src> {
+    pub file: FileId,
     pub name: Name<'src>,
     pub parent: Option<Name<'src>>,
     pub members: Vec<Member<'src>>,
 }
 
 pub struct Enum<'src> {
+    pub file: FileId,
     pub name: Name<'src>,
     pub labels: Vec<Label<'src>>,
 }
@@ -38,9 +52,16 @@ pub struct Label<'src> {
     pub value: Option<(&'src str, Span)>,
 }
 
-pub enum Member<'src> {
+pub struct Member<'src> {
+    pub is_private: bool,
+    pub kind: MemberKind<'src>,
+}
+
+pub enum MemberKind<'src> {
     Field(Field<'src>),
     Method(Name<'src>, Function<'src>),
+    /// Its result is `void`.
+    Constructor(Name<'src>, Function<'src>),
 }
 
 pub struct Field<'src> {
@@ -54,6 +75,8 @@ pub struct Function<'src> {
     pub parameters: Vec<Parameter<'src>>,
     pub result: Type<'src>,
     pub body: Block<'src>,
+    /// If so, the body is one statement, and an expression there is the result.
+    pub is_in_brackets: bool,
 }
 
 pub struct Parameter<'src> {
@@ -70,6 +93,8 @@ pub type Block<'src> = Vec<Stmt<'src>>;
 pub enum TypeKind<'src> {
     Named(Name<'src>),
     Array(Type<'src>),
+    /// The key, and the value, which is written first.
+    Map(Type<'src>, Type<'src>),
     Tuple(Vec<Type<'src>>),
     /// `parameters -> result`, where `()` leaves the parameters out.
     Function(Option<Type<'src>>, Type<'src>),
@@ -88,11 +113,22 @@ pub enum StmtKind<'src> {
     If(Vec<Branch<'src>>, Option<Block<'src>>),
     While(Branch<'src>),
     For(Pattern<'src>, Expr<'src>, Block<'src>),
+    /// `for i in from..to`.
+    Count(Pattern<'src>, [Expr<'src>; 2], Block<'src>),
+    Markup(Vec<Piece<'src>>),
     Return(Option<Expr<'src>>),
     Break,
     Continue,
     /// Stands for a statement with a syntax error.
     Unreadable,
+}
+
+/// A part of a line of markup.
+pub enum Piece<'src> {
+    /// As it is written, with its braces doubled.
+    Text(&'src str),
+    /// The expression, and the place of the hole with its braces.
+    Hole(Expr<'src>, Span),
 }
 
 /// One of the declarations after `var`.
@@ -111,18 +147,33 @@ pub enum ExprKind<'src> {
     Name(Name<'src>),
     This,
     Super(Name<'src>),
+    /// The arguments of `super(..)`, and the place of their brackets.
+    SuperCall(Vec<Expr<'src>>, Span),
     Member(Expr<'src>, Name<'src>),
-    /// The array, the index, and the place of the `[`.
+    /// What is indexed, the index, and the place of the brackets.
     Index(Expr<'src>, Expr<'src>, Span),
+    Slice(Expr<'src>, Bounds<'src>, Span),
+    Is(Expr<'src>, Type<'src>),
+    /// The value, the type, and the place of the keyword.
+    As(Expr<'src>, Type<'src>, Span),
     /// The callee, the arguments, and the place of the `(`.
     Call(Expr<'src>, Vec<Expr<'src>>, Span),
     Unary(Operator<UnaryOp>, Expr<'src>),
     Binary(Operator<BinaryOp>, Expr<'src>, Expr<'src>),
     /// The target and the value.
     Assign(Expr<'src>, Expr<'src>),
+    /// `target += value`, and the like.
+    Update(Operator<BinaryOp>, Expr<'src>, Expr<'src>),
     Array(Vec<Expr<'src>>),
+    Map(Vec<(Expr<'src>, Expr<'src>)>),
     Tuple(Vec<Expr<'src>>),
     Function(Box<Function<'src>>),
+}
+
+/// `from..to`, of which one may be left out.
+pub struct Bounds<'src> {
+    pub from: Option<Expr<'src>>,
+    pub to: Option<Expr<'src>>,
 }
 
 /// Numbers and strings are still as they were written. A string has its own place, without any

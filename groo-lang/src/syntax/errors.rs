@@ -3,7 +3,11 @@
 use diagnostics::{Diagnostic, Span};
 use parse_runtime::{ParseError, ParseErrorKind};
 
-use super::{BRACKETS, Kind, Token, tokens};
+use super::actions::NO_TYPE;
+use super::markup::OPEN_HOLE;
+use super::{BRACKETS, Kind, Token, is_name, tokens};
+
+const BRACES: &str = "in markup, `{` starts an expression; a brace is written `{{` or `}}`";
 
 /// Words each error. They are in the order of the text, so one more reading of it serves all.
 pub fn explain(errors: &[ParseError], text: &str) -> Vec<Diagnostic> {
@@ -25,7 +29,13 @@ pub fn explain(errors: &[ParseError], text: &str) -> Vec<Diagnostic> {
             line.read(token);
         }
         match error.kind() {
+            ParseErrorKind::Action if error.summary() == NO_TYPE => {
+                Diagnostic::error(NO_TYPE).at(span, "")
+            }
             ParseErrorKind::Action => frontend::too_deep().at(span, ""),
+            ParseErrorKind::Lexical if line.is_in_hole || error.summary() == OPEN_HOLE => {
+                Diagnostic::error(error.summary()).at(span, "").help(BRACES)
+            }
             ParseErrorKind::Lexical => lexical(error, text),
             _ => line.unexpected(error, tokens.peek().map(|token| token.kind), text),
         }
@@ -47,7 +57,9 @@ fn lexical(error: &ParseError, text: &str) -> Diagnostic {
 #[derive(Default)]
 struct Line {
     length: usize,
+    first: Option<Kind>,
     last: Option<Token>,
+    is_in_hole: bool,
     open_brackets: Vec<Span>,
     has_function_in_brackets: bool,
 }
@@ -65,6 +77,12 @@ impl Line {
         }
         self.has_function_in_brackets |=
             token.kind == Kind::MinusGreater && !self.open_brackets.is_empty();
+        self.is_in_hole = match token.kind {
+            Kind::HOLE => true,
+            Kind::MARKUP => false,
+            _ => self.is_in_hole,
+        };
+        self.first.get_or_insert(token.kind);
         self.length += 1;
         self.last = Some(token);
     }
@@ -88,17 +106,39 @@ impl Line {
         fault
     }
 
+    /// Whether the error is in `x++`, or just after `x--`.
+    fn repeats_sign(&self, last: &str, found: Kind, text: &str) -> bool {
+        let is_doubled = |token: Token| text[..token.span.start].ends_with(last);
+        found == Kind::Plus || self.last.is_some_and(is_doubled)
+    }
+
     /// For the habits that people bring from other languages.
     fn cure(&self, found: Kind, error: &ParseError, text: &str) -> Option<&'static str> {
         let expects = |wanted| error.expected_kinds().any(|kind: Kind| kind == wanted);
         let last = self.last.map_or("", |last| &text[last.span.range()]);
+        let follows_name = self.last.is_some_and(|last| is_name(last.kind));
         Some(match (last, found) {
+            _ if self.is_in_hole => BRACES,
             ("else", Kind::If) => "write `elif`",
             (":", Kind::If | Kind::While | Kind::For) => "start it on a line of its own, indented",
             ("+" | "-" | "*" | "/" | "%", Kind::Equals) => {
-                "write the assignment out, as `x = x + 1`"
+                "write the two signs together, as `x += 1`"
             }
-            ("+", Kind::Plus) => "write the assignment out, as `x = x + 1`",
+            ("+", Kind::Plus) | ("-", Kind::NEWLINE) if self.repeats_sign(last, found, text) => {
+                "write `x += 1` or `x -= 1`"
+            }
+            (_, Kind::DotDot) => "a range stands only in `for i in a..b:` and in `s[a..b]`",
+            (_, Kind::Colon)
+                if self.first == Some(Kind::Var)
+                    && follows_name
+                    && expects(Kind::Equals)
+                    && self.open_brackets.is_empty() =>
+            {
+                "a variable takes its type from its value, as in `var n = 0` or `var m = {:} as int[string]`"
+            }
+            (_, Kind::Colon) if follows_name && expects(Kind::NAME) => {
+                "the type comes before the name, as `int n`"
+            }
             ("new", Kind::NAME) => "an object is made without `new`, as `Point()`",
             (_, Kind::Slash) if last == "/" || self.length == 0 => "a comment starts with `#`",
             (_, Kind::NAME | Kind::BRACKETS) if self.length == 1 && expects(Kind::Plus) => {

@@ -5,6 +5,9 @@ DIGITS    [0-9]+
 EXPONENT  [eE][+-]?{DIGITS}
 TEXT      ([^"\\\n]|\\.)*
 
+/* The text of a line of markup. markup.rs enters this mode, and leaves it for each hole. */
+%x MARKUP
+
 %%
 
 [ \t\n\f]+                            ;
@@ -19,3 +22,10 @@ TEXT      ([^"\\\n]|\\.)*
 
     /* One token, so that the type `a[]` differs from `a[i]` at the first token after `a`. */
 "["[ \t]*"]"                          BRACKETS
+
+<MARKUP>{
+  ([^{}\n]|"{{"|"}}")+                MARKUP
+  "{"                                 HOLE
+  "}"                                 { return Err("this `}` closes no hole; a brace is written `}}`"); }
+  \n                                  { lexer.begin(Mode::INITIAL); }
+}

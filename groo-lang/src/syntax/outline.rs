@@ -22,12 +22,20 @@ fn class(class: &Class, out: &mut Outline) {
     };
     out.node(label, |out| {
         for member in &class.members {
-            match member {
-                Member::Field(field) => out.node(format!("field {}", field.name), |out| {
-                    ty(&field.ty, out);
-                    exprs(field.initialiser.as_slice(), out);
-                }),
-                Member::Method(name, method) => function(&format!("method {name}"), method, out),
+            let private = if member.is_private { "private " } else { "" };
+            match &member.kind {
+                MemberKind::Field(field) => {
+                    out.node(format!("{private}field {}", field.name), |out| {
+                        ty(&field.ty, out);
+                        exprs(field.initialiser.as_slice(), out);
+                    })
+                }
+                MemberKind::Method(name, method) => {
+                    function(&format!("{private}method {name}"), method, out);
+                }
+                MemberKind::Constructor(name, body) => {
+                    function(&format!("{private}constructor {name}"), body, out);
+                }
             }
         }
     });
@@ -59,6 +67,7 @@ fn ty(node: &Type, out: &mut Outline) {
     match &*node.kind {
         TypeKind::Named(name) => out.leaf(name),
         TypeKind::Array(element) => out.node("[]", |out| ty(element, out)),
+        TypeKind::Map(key, value) => out.branch("map", [value, key], ty),
         TypeKind::Tuple(items) => out.node("tuple", |out| items.iter().for_each(|it| ty(it, out))),
         TypeKind::Function(parameters, result) => out.node("->", |out| {
             match parameters {
@@ -105,6 +114,15 @@ fn stmt(node: &Stmt, out: &mut Outline) {
             expr(array, out);
             block("body", body, out);
         }),
+        StmtKind::Count(name, range, body) => out.node("for", |out| {
+            pattern(name, out);
+            out.branch("..", range, expr);
+            block("body", body, out);
+        }),
+        StmtKind::Markup(pieces) => out.branch("markup", pieces, |piece, out| match piece {
+            Piece::Text(text) => out.leaf(format!("{text:?}")),
+            Piece::Hole(value, _) => out.branch("hole", [value], expr),
+        }),
         StmtKind::Return(value) => out.node("return", |out| exprs(value.as_slice(), out)),
         StmtKind::Break => out.leaf("break"),
         StmtKind::Continue => out.leaf("continue"),
@@ -140,6 +158,16 @@ fn expr(node: &Expr, out: &mut Outline) {
         ExprKind::Name(name) => out.leaf(name),
         ExprKind::This => out.leaf("this"),
         ExprKind::Super(name) => out.leaf(format!("super.{name}")),
+        ExprKind::SuperCall(arguments, _) => out.branch("super", arguments, expr),
+        ExprKind::Slice(text, bounds, _) => slice(text, bounds, out),
+        ExprKind::Is(value, class) => cast("is", value, class, out),
+        ExprKind::As(value, target, _) => cast("as", value, target, out),
+        ExprKind::Update(sign, target, value) => {
+            pair(&format!("{}=", sign.op.symbol()), target, value, out)
+        }
+        ExprKind::Map(entries) => out.branch("map", entries, |(key, value), out| {
+            pair(":", key, value, out)
+        }),
         ExprKind::Member(object, name) => out.node(format!(".{name}"), |out| expr(object, out)),
         ExprKind::Index(array, index, _) => pair("index", array, index, out),
         ExprKind::Call(callee, arguments, _) => out.node("call", |out| {
@@ -153,6 +181,24 @@ fn expr(node: &Expr, out: &mut Outline) {
         ExprKind::Tuple(items) => out.node("tuple", |out| exprs(items, out)),
         ExprKind::Function(anonymous) => function("function", anonymous, out),
     }
+}
+
+fn slice(text: &Expr, Bounds { from, to }: &Bounds, out: &mut Outline) {
+    out.node("slice", |out| {
+        expr(text, out);
+        for (label, bound) in [("from", from), ("to", to)] {
+            if let Some(bound) = bound {
+                out.branch(label, [bound], expr);
+            }
+        }
+    });
+}
+
+fn cast(keyword: &str, value: &Expr, target: &Type, out: &mut Outline) {
+    out.node(keyword, |out| {
+        expr(value, out);
+        ty(target, out);
+    });
 }
 
 fn literal(literal: Literal<'_>) -> &str {

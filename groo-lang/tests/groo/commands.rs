@@ -80,7 +80,6 @@ fn wrong_usage_has_a_status_of_its_own() {
         ("run --engine gri --gc-stats a.groo", "VROOM"),
         ("run --max-heap lots a.groo", "K, M or G"),
         ("run --main Other a.groo", "--main"),
-        ("run a.groo a.groo", "a.groo"),
         ("build", "-o FILE"),
     ] {
         folder.groo(words).fails(WRONG_USAGE, piece);
@@ -118,7 +117,11 @@ fn output_is_flushed_before_a_run_time_error() {
 
 /// Makes about 20 MB of arrays that hold themselves, and keeps them if told to.
 fn cycles(is_kept: bool) -> Folder {
-    let keep = if is_kept { "kept.push(node)" } else { "0" };
+    let keep = if is_kept {
+        "kept.push(node)"
+    } else {
+        "continue"
+    };
     let body = format!(
         "var kept = array(0, Node())\nfor i in array(5000, 0):\n\tvar node = Node()\n\t{keep}"
     );
@@ -147,7 +150,7 @@ fn gc_stats_show_the_collections() {
             .find_map(|line| line.strip_prefix("collections: "));
         line.expect(&outcome.stderr).parse().unwrap()
     };
-    let small = Folder::with(in_main("for i in array(50, 0): array(i, i)"));
+    let small = Folder::with(in_main("for i in 0..50: var made = array(i, i)"));
     assert_eq!(collections(&small, ""), 0);
     assert!(collections(&small, "--gc-stress") >= 50);
     assert!(collections(&cycles(false), "--max-heap 2M") >= 5);

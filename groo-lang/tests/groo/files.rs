@@ -4,8 +4,7 @@ use crate::harness::{Folder, GROO, Outcome, REJECTED, in_main};
 
 #[test]
 fn every_encoding_and_line_end_gives_the_same_output_and_messages() {
-    let lines =
-        "# café\n\nprint(\"5 £ für\".sub(2, 7)) # expect: £ für\n1 / 0 # runtime error: zero";
+    let lines = "# café\n\nprint(\"5 £ für\".sub(2, 7)) # expect: £ für\nprint(1 / 0) # runtime error: zero";
     GROO.check_odd_files(&in_main(lines));
 }
 

@@ -31,7 +31,7 @@ fn a_sum_may_have_200_000_terms() {
 
 #[test]
 fn a_function_may_have_200_000_statements() {
-    let program = in_main(&format!("var x = 1\n{}print(x)", "x\n".repeat(MANY)));
+    let program = in_main(&format!("var x = 1\n{}print(x)", "x=1\n".repeat(MANY)));
     prints(&program, &[""], 1);
 }
 
@@ -44,6 +44,9 @@ fn everything_else_nests_deeply_too() {
         nested("{", "1", "}", DEPTH) + &"[0]".repeat(DEPTH),
         format!("int({0} == {0})", nested("(1,", "1", ")", DEPTH)),
         nested("(() -> int: return ", "1", ")()", DEPTH),
+        nested("{1:", "1", "}", DEPTH) + &"[1]".repeat(DEPTH),
+        nested("(", "1", ",0)[0]", DEPTH),
+        nested("{0}[0]+=", "1", "", DEPTH),
     ] {
         prints(&in_main(&format!("print({value})")), &["", "-O0", GRI], 1);
     }
@@ -92,6 +95,55 @@ fn tuples_and_parameter_lists_are_refused_just_past_their_limits() {
     Folder::with(method(10_001))
         .groo("check a.groo")
         .fails(REJECTED, "limit of 10000 parameters");
+}
+
+#[test]
+fn keys_and_overloads_are_refused_just_past_their_limits() {
+    let map = |items: usize| {
+        let key = format!("((1, \"a\"), {}1)", "1,".repeat(items - 4));
+        in_main(&format!("print({{{key}: 7}}[{key}])"))
+    };
+    prints(&map(100), &["", GRI], 7);
+    Folder::with(map(101))
+        .groo("check a.groo")
+        .fails(REJECTED, "limit of 100 items");
+
+    let overloads = |count: usize| {
+        let methods = numbered(count, |n| format!("\tint f(C{n} it): return {n}\n"));
+        let classes = numbered(count, |n| format!("class C{n} extends C{}:\n", n + 1));
+        in_main("print(f(C9()))") + &methods + &classes + &format!("class C{count}:\n")
+    };
+    prints(&overloads(256), &["", GRI], 9);
+    Folder::with(overloads(257))
+        .groo("check a.groo")
+        .fails(REJECTED, "limit of 256 overloads");
+}
+
+#[test]
+fn widening_takes_a_bounded_number_of_passes() {
+    // Each pass widens one more variable, and a last one finds nothing new.
+    let chain = |length: usize| {
+        let declarations = numbered(length, |n| format!("var v{n} = Heir()\n"));
+        let steps = numbered(length - 1, |n| format!("v{n} = v{}\n", n + 1));
+        let lines = format!(
+            "{declarations}{steps}v{} = this\nprint(v0 is Heir)",
+            length - 1
+        );
+        in_main(&lines) + "class Heir extends MainClass:\n"
+    };
+    prints(&chain(99), &[""], "True");
+    Folder::with(chain(100))
+        .groo("check a.groo")
+        .fails(REJECTED, "do not settle in 100 passes");
+}
+
+#[test]
+fn a_line_of_markup_may_have_many_holes() {
+    prints(
+        &in_main(&format!("<{}", " {1}".repeat(20_000))),
+        &[""],
+        format!("<{}", " 1".repeat(20_000)),
+    );
 }
 
 #[test]

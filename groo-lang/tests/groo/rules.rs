@@ -58,7 +58,10 @@ const UNARY: [(&str, &[&str]); 3] = [
 /// A line that is refused either for its operands, or in words that name its type.
 fn probe(lines: &mut String, expr: &str, ty: Option<&str>) {
     match ty {
-        Some(ty) => writeln!(lines, "for x in {expr}: 0 # error: an array, found `{ty}`"),
+        Some(ty) => writeln!(
+            lines,
+            "for x in {expr}: break # error: an array, found `{ty}`"
+        ),
         None => writeln!(lines, "{expr} # error: expected"),
     }
     .unwrap();

@@ -6,6 +6,7 @@ use super::types::{PRIMITIVES, Type};
 const INTS: &str = "0 1 2 3 7 31 32 100 255 32768 65536 2147483647 (-1) (-5) (-129) (-2147483648)";
 const FLOATS: &str = "0.0 1.0 0.1 2.5 3e9 1e300 1e-300 (-0.0) (-7.25)";
 const STRINGS: &str = r#""" "a" "ab" "<é>" "猫&" "b\t\"""#;
+const TEXT_MEMBERS: &str = r#"[1] [1..3] [2..] [..2] .trim() .upper() .lower() .replace("a","猫")"#;
 const COMPARISONS: &str = "< <= > >= == !=";
 /// One in so many risky operations is left unguarded, so that run-time errors are compared too.
 const DARING: u32 = 150;
@@ -46,7 +47,10 @@ impl Generator {
             Type::Float => self.word(FLOATS),
             Type::Bool => self.word("True False"),
             Type::String => self.word(STRINGS),
-            Type::Class(class) => format!("C{class}()"),
+            Type::Class(class) => {
+                format!("C{class}({})", self.constructor_arguments(*class, depth))
+            }
+            Type::Map(key, value) => self.map_literal(key, value, depth),
             Type::Array(element) => match self.rng.usize(..4) {
                 0 => format!("array(2, {})", self.expr(element, depth)),
                 length => format!(
@@ -62,12 +66,13 @@ impl Generator {
                 let value = self.expr(result, depth + 1);
                 self.scope.truncate(visible);
                 self.fuel = fuel;
-                format!("({list} -> {result}: return {value})")
+                let keyword = if self.rng.bool() { "return " } else { "" };
+                format!("({list} -> {result}: {keyword}{value})")
             }
         }
     }
 
-    fn list(&mut self, types: &[Type], depth: usize) -> String {
+    pub fn list(&mut self, types: &[Type], depth: usize) -> String {
         let items: Vec<_> = types.iter().map(|ty| self.expr(ty, depth)).collect();
         items.join(", ")
     }
@@ -96,12 +101,23 @@ impl Generator {
 
     pub fn assignment(&mut self, ty: &Type, depth: usize) -> Option<String> {
         let target = self.pick(|it| it.is_writable && it.ty == *ty)?;
-        Some(format!("{} = {}", target.text, self.fitting(ty, depth)))
+        let update = match (ty, self.rng.u8(..6)) {
+            (Type::Int, 0) => ("$o $I", "+= -= *="),
+            (Type::Int, 1) => ("$o $I * 2 + 1", "/= %="),
+            (Type::Float, ..2) => ("$o $F", "+= -= *= /="),
+            (Type::String, ..2) => ("+= $o", STRINGS),
+            _ => return Some(format!("{} = {}", target.text, self.fitting(ty, depth))),
+        };
+        Some(format!(
+            "{} {}",
+            target.text,
+            self.fill(update.0, update.1, depth)
+        ))
     }
 
     /// Fills a template, in which `I`, `F`, `B`, `S` and `P` after a `$` stand for an int, a float,
     /// a bool, a string and any primitive, and `$o` for one of the `operators`.
-    fn fill(&mut self, template: &str, operators: &str, depth: usize) -> String {
+    pub fn fill(&mut self, template: &str, operators: &str, depth: usize) -> String {
         let mut pieces = template.split('$');
         let mut text = String::from(pieces.next().unwrap());
         for piece in pieces {
@@ -121,7 +137,18 @@ impl Generator {
 
     fn operation(&mut self, ty: &Type, depth: usize) -> Option<String> {
         let is_daring = self.rng.u32(..DARING) == 0;
-        let (template, operators) = match (ty, self.rng.u8(..10)) {
+        let (template, operators) = match (ty, self.rng.u8(..13)) {
+            (&Type::Class(class), 10..) => return Some(self.cast(class, is_daring, depth)),
+            (Type::Int, 10) if self.fuel.is_some() => return Some(self.probe(depth)),
+            (Type::Int, 11) => ("($S + \"é\").code()", ""),
+            (Type::Int, 12) => ("$S.split($S).length", ""),
+            (Type::Bool, 10) => return Some(self.class_test(depth)),
+            (Type::Bool, 11) => ("$S.$o($S)", "startsWith endsWith"),
+            (Type::Bool, 12) => ("$o(string($P))", "isInt isFloat"),
+            (Type::String, 10..) if is_daring => ("$o$I)", "character( fixed(0.5, \"ab\".sub(0,"),
+            (Type::String, 10) => ("($S + \"aü \")$o", TEXT_MEMBERS),
+            (Type::String, 11) => ("$S.split($o).join(\"b\")", "\"a\" \"<é\""),
+            (Type::String, 12) => ("(character(300 + $I % 256) + fixed($F, $o))", "0 2"),
             (Type::Int, ..5) if is_daring => ("($I $o $I)", "/ %"),
             (Type::Int, _) if is_daring => ("{$I, $I}[$I]", ""),
             (Type::Int, ..5) => ("($I $o $I)", "+ + - - * << >>"),

@@ -5,10 +5,11 @@
 
 use fastrand::Rng;
 
+use super::collections::anchor;
 use super::types::{Class, PRIMITIVES, Source, Type};
 
 const CLASSES: usize = 4;
-const COMPOUND_TYPES: usize = 6;
+const COMPOUND_TYPES: usize = 8;
 
 pub struct Generator {
     pub rng: Rng,
@@ -55,11 +56,13 @@ impl Generator {
             self.declare_class();
         }
         (0..CLASSES).for_each(|class| self.define_class(class));
+        self.define_probes();
         self.main();
     }
 
     fn compound_type(&mut self) -> Type {
-        match self.rng.u8(..3) {
+        match self.rng.u8(..4) {
+            3 => Type::Map(self.key_type().into(), self.any_type().into()),
             0 => Type::Array(self.any_type().into()),
             1 => Type::Tuple(self.some_types(2)),
             _ => self.function_type(),
@@ -101,7 +104,12 @@ impl Generator {
             });
         }
         self.types.push(Type::Class(self.classes.len()));
-        self.classes.push(Class { parent, members });
+        let constructors = self.some_constructors();
+        self.classes.push(Class {
+            parent,
+            members,
+            constructors,
+        });
     }
 
     fn define_class(&mut self, class: usize) {
@@ -113,13 +121,22 @@ impl Generator {
         let extends = parent.map_or(String::new(), |parent| format!(" extends C{parent}"));
         self.line(format!("class C{class}{extends}:"));
         self.indentation = 1;
+        // Every class has a field of this name, which its subclasses do not see.
+        let ty = self.rng.choice(PRIMITIVES).unwrap();
+        self.line(format!("private {ty} secret"));
+        let secret = Source {
+            text: "secret".into(),
+            ty,
+            is_writable: true,
+        };
+        let visible = [members.clone(), vec![secret]].concat();
         for (position, member) in members.iter().enumerate() {
             self.scope.clear();
             if member.is_writable && position >= inherited {
                 let value = self.literal(&member.ty, 0);
                 self.line(format!("{} {} = {value}", member.ty, member.text));
             } else if !member.is_writable && (position >= inherited || self.rng.bool()) {
-                self.scope = members.clone();
+                self.scope = visible.clone();
                 self.add("this".into(), Type::Class(class), false);
                 if position < inherited {
                     self.add(format!("super.{}", member.text), member.ty.clone(), false);
@@ -130,6 +147,8 @@ impl Generator {
                 });
             }
         }
+        self.scope = visible;
+        self.define_constructors(class);
         self.indentation = 0;
     }
 
@@ -169,6 +188,21 @@ impl Generator {
                             ty: (**element).clone(),
                             is_writable: true,
                         }
+                    }));
+                }
+                Type::Map(key, value) => {
+                    let keys = [anchor(key), format!("{text}.keys()[{text}.length - 1]")];
+                    sources.extend(keys.map(|key| Source {
+                        text: format!("{text}[{key}]"),
+                        ty: (**value).clone(),
+                        is_writable: true,
+                    }));
+                }
+                Type::Tuple(items) => {
+                    sources.extend(items.iter().enumerate().map(|(position, ty)| Source {
+                        text: format!("{text}[{position}]"),
+                        ty: ty.clone(),
+                        is_writable: false,
                     }));
                 }
                 _ => {}

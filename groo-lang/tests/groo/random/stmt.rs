@@ -8,7 +8,11 @@ const EXPR_DEPTH: usize = 3;
 impl Generator {
     pub fn statement(&mut self, depth: usize) {
         let ty = self.any_type();
-        match self.rng.u8(..if depth == 0 { 10 } else { 16 }) {
+        if self.rng.u8(..4) == 0 {
+            return self.everyday_statement();
+        }
+        match self.rng.u8(..if depth == 0 { 10 } else { 17 }) {
+            16 => self.range_loop(depth - 1),
             0..=2 => {
                 let ty = self.rng.choice(PRIMITIVES).unwrap();
                 let value = self.expr(&ty, EXPR_DEPTH);
@@ -32,10 +36,23 @@ impl Generator {
                 self.add(name, ty, true);
             }
             _ => {
-                let value = self.call(None, EXPR_DEPTH).unwrap_or("0".into());
+                let value = self.call(None, EXPR_DEPTH).unwrap_or("print(0)".into());
                 self.line(value);
             }
         }
+    }
+
+    fn everyday_statement(&mut self) {
+        let line = match self.rng.u8(..8) {
+            0 => return self.widened_variable(),
+            1 => self.sort(),
+            2 => Some(self.fill("printError($S)", "", 1)),
+            3 => None,
+            _ => self.use_map(),
+        };
+        let markup = "<a href=\"$o{ $S }\" title='{ $P }'>{{ { $P } }}</a>";
+        let line = line.unwrap_or_else(|| self.fill(markup, "/ java {\"data:\"}", 2));
+        self.line(line);
     }
 
     pub fn variable(&mut self, ty: Type) {
@@ -50,6 +67,7 @@ impl Generator {
                 let items: Vec<_> = items.into_iter().map(|ty| self.pattern(ty)).collect();
                 format!("({})", items.join(", "))
             }
+            _ if self.rng.u8(..16) == 0 => "_".into(),
             ty => {
                 let name = self.name("v");
                 self.add(name.clone(), ty, true);
@@ -76,7 +94,7 @@ impl Generator {
                 self.line(format!("{array}.push({value})"));
             }
             Some((array, _)) => self.line(format!("if {array}.length > 1: {array}.pop()")),
-            None => self.line("0"),
+            None => self.line("print(0)"),
         }
     }
 
@@ -114,6 +132,18 @@ impl Generator {
         let step = format!("{counter} = {counter} + 1");
         self.block(format!("while {counter} < {passes}:"), Some(step), depth);
         self.is_in_loop = outer;
+    }
+
+    fn range_loop(&mut self, depth: usize) {
+        let (counter, range) = (self.name("i"), self.fill("$I % 2..$I % 5", "", 1));
+        self.add(counter.clone(), Type::Int, true);
+        let (visible, outer) = (
+            self.scope.len() - 1,
+            std::mem::replace(&mut self.is_in_loop, true),
+        );
+        self.block(format!("for {counter} in {range}:"), None, depth);
+        self.is_in_loop = outer;
+        self.scope.truncate(visible);
     }
 
     fn open_loop(&mut self, element: Type, depth: usize) {

@@ -10,6 +10,8 @@ pub enum Type {
     String,
     Class(usize),
     Array(Box<Type>),
+    /// The key and the value.
+    Map(Box<Type>, Box<Type>),
     Tuple(Vec<Type>),
     /// The parameters after the fuel, and the result.
     Function(Vec<Type>, Box<Type>),
@@ -27,6 +29,7 @@ impl fmt::Display for Type {
             Self::String => write!(f, "string"),
             Self::Class(class) => write!(f, "C{class}"),
             Self::Array(element) => write!(f, "{element}[]"),
+            Self::Map(key, value) => write!(f, "{value}[{key}]"),
             Self::Tuple(items) => {
                 let rest: String = after_commas(&items[1..]);
                 write!(f, "({}{rest})", items[0])
@@ -51,4 +54,6 @@ pub struct Class {
     pub parent: Option<usize>,
     /// The inherited ones too. The writable ones are its fields.
     pub members: Vec<Source>,
+    /// The parameters of each that it declares itself.
+    pub constructors: Vec<Vec<Type>>,
 }

@@ -1,29 +1,20 @@
 //! The typed tree, which the checker makes and both engines read.
 //!
 //! Names are resolved and every expression has its type. Enum labels have become numbers,
-//! operators on objects have become calls, and a bare member's name has gained its `this`.
+//! operators on objects and lines of markup have become calls, overloads are chosen, and a bare member's
+//! name has gained its `this`. A span is in the file of the class or the [`Function`] around it.
 
-use diagnostics::Span;
-use frontend::Members;
-use ids::{IdVec, define_id};
+mod declarations;
+
+use std::rc::Rc;
+
+use diagnostics::{FileId, Span};
+use ids::IdVec;
 
 use crate::builtin::Builtin;
-use crate::syntax::ast::Name;
 use crate::syntax::operator::{BinaryOp, UnaryOp};
-use crate::types::{ClassId, TypeId, Types};
-
-define_id! {
-    /// A field of some class.
-    pub struct FieldId;
-}
-define_id! {
-    /// One class's definition of a method.
-    pub struct MethodId;
-}
-define_id! {
-    /// A variable or a parameter.
-    pub struct LocalId;
-}
+use crate::types::{ClassId, TypeId};
+pub use declarations::*;
 
 /// What call traces call a function that has no name.
 pub const ANONYMOUS: &str = "anonymous function";
@@ -37,73 +28,8 @@ pub struct Program<'src> {
     pub entry: Expr,
 }
 
-/// Everything that has a name or a type.
-pub struct Declarations<'src> {
-    pub types: Types,
-    pub classes: IdVec<ClassId, Class<'src>>,
-    pub members: Members<ClassId, &'src str, Member>,
-    /// Those of one class are in source order, and come after its parent's.
-    pub fields: IdVec<FieldId, Field<'src>>,
-    /// Each comes after the one that it overrides.
-    pub methods: IdVec<MethodId, Method<'src>>,
-    pub locals: IdVec<LocalId, Local>,
-}
-
-impl Declarations<'_> {
-    /// The member that a class declares or inherits.
-    pub fn member(&self, class: ClassId, name: &str) -> Option<Member> {
-        let (_, &member) = self.members.find(&self.types.hierarchy, class, name)?;
-        Some(member)
-    }
-}
-
-pub struct Class<'src> {
-    pub name: Name<'src>,
-    /// The fields that it declares itself.
-    pub fields: Vec<FieldId>,
-    /// How many fields its objects have.
-    pub size: usize,
-}
-
-#[derive(Clone, Copy)]
-pub enum Member {
-    Field(FieldId),
-    Method(MethodId),
-}
-
-pub struct Field<'src> {
-    pub class: ClassId,
-    pub name: Name<'src>,
-    pub ty: TypeId,
-    /// Where its type is written.
-    pub annotation: Span,
-    /// Its position in an object.
-    pub slot: usize,
-}
-
-pub struct Method<'src> {
-    pub class: ClassId,
-    pub name: Name<'src>,
-    pub signature: Signature,
-    pub overrides: Option<MethodId>,
-}
-
-/// The head of a method or an anonymous function.
-#[derive(Clone)]
-pub struct Signature {
-    pub ty: TypeId,
-    /// Each parameter's type, and where that is written. A lone tuple still counts as one.
-    pub parameters: Vec<(TypeId, Span)>,
-    pub result: (TypeId, Span),
-}
-
-pub struct Local {
-    pub ty: TypeId,
-    /// Its position among the variables of its scope.
-    pub slot: usize,
-}
-
 pub struct Function {
+    pub file: FileId,
     /// They are the first variables of the body's scope.
     pub parameters: Vec<LocalId>,
     pub result: TypeId,
@@ -126,6 +52,7 @@ pub enum Stmt {
     If(Vec<Branch>, Option<Block>),
     While(Box<Branch>),
     For(Box<Loop>),
+    Count(Box<Count>),
     Return(Option<Expr>),
     Break,
     Continue,
@@ -140,6 +67,15 @@ pub struct Loop {
     /// Its variables belong to the body's scope.
     pub pattern: Pattern,
     pub array: Expr,
+    pub body: Block,
+}
+
+/// `for variable in from..to`.
+pub struct Count {
+    /// It belongs to the body's scope.
+    pub variable: LocalId,
+    pub from: Expr,
+    pub to: Expr,
     pub body: Block,
 }
 
@@ -186,9 +122,14 @@ pub enum ExprKind {
     This(usize),
     Get(Place),
     Assign(Place, Expr),
+    Update(Box<Update>),
+    Held(Held),
     /// A method as a closure over the object.
     Method(Expr, MethodId, Dispatch),
-    Constructor(ClassId),
+    /// A class as the function that makes its objects, with its constructor if it has one.
+    Constructor(ClassId, Option<MethodId>),
+    /// Overloads whose use has not chosen yet. A checked program has none.
+    Overloaded(Owner, Rc<[MethodId]>),
     BuiltinValue(Builtin),
     Function(Function),
     Call(Expr, Arguments),
@@ -197,7 +138,45 @@ pub enum ExprKind {
     /// Both operands have one type.
     Binary(BinaryOp, Expr, Expr),
     Array(Vec<Expr>),
+    Map(Vec<(Expr, Expr)>),
     Tuple(Vec<Expr>),
+    /// A tuple, and the position of one of its items.
+    Item(Expr, usize),
+    Is(Expr, ClassId),
+    /// With the class to test for, unless the value is sure to fit.
+    Cast(Expr, Option<ClassId>),
+}
+
+/// `place += operand`, and the like. The operand is evaluated first, and then the place, once.
+pub struct Update {
+    pub place: Place,
+    pub operand: Expr,
+    /// The new value. It uses each [`Held`] value once, before it does anything else.
+    pub result: Expr,
+}
+
+/// A value that an [`Update`] has at hand.
+#[derive(Clone, Copy)]
+pub enum Held {
+    /// What the place held.
+    Old,
+    Operand,
+}
+
+/// What overloads belong to.
+pub enum Owner {
+    Object(Expr, Dispatch),
+    /// They are its constructors.
+    Class(ClassId),
+}
+
+impl Owner {
+    pub fn choose(self, method: MethodId) -> ExprKind {
+        match self {
+            Self::Object(object, dispatch) => ExprKind::Method(object, method, dispatch),
+            Self::Class(class) => ExprKind::Constructor(class, Some(method)),
+        }
+    }
 }
 
 /// What can be assigned to.
@@ -207,6 +186,8 @@ pub enum Place {
     Field(Expr, FieldId),
     /// The array and the index.
     Element(Expr, Expr),
+    /// The map and the key.
+    Entry(Expr, Expr),
 }
 
 #[derive(Clone, Copy)]

@@ -1,10 +1,16 @@
-//! Types, and which of them may stand for which.
+//! Types.
+
+mod bounds;
+mod overloads;
 
 use std::collections::HashMap;
 use std::rc::Rc;
 
 use frontend::Hierarchy;
 use ids::{IdVec, define_id};
+
+use bounds::Bound;
+pub use overloads::Overloads;
 
 define_id! {
     /// A class of the program.
@@ -24,15 +30,21 @@ pub enum Type {
     String,
     Class(ClassId),
     Array(TypeId),
+    /// The key and the value.
+    Map(TypeId, TypeId),
     Tuple(Rc<[TypeId]>),
     /// The parameters and the result.
     Function(Rc<[TypeId]>, TypeId),
-    /// The type of `null`, until its use says which object, array or function it stands for.
+    /// The type of `null`, until its use says which object, array, map or function it stands for.
     Null,
     /// An array made on the spot. Nothing else refers to it yet, so its use may still choose a
     /// wider type for its elements.
     NewArray(TypeId),
-    /// What `{}` holds, and a variable before its first assignment.
+    /// As `NewArray`, for a map.
+    NewMap(TypeId, TypeId),
+    /// The type of a name of several functions, until its use says which it stands for.
+    Overloads(Overloads),
+    /// What `{}` and `{:}` hold, and a variable before its first assignment.
     Nothing,
     /// The type of what has been reported already. It fits everywhere, so errors do not cascade.
     Error,
@@ -40,8 +52,8 @@ pub enum Type {
 
 /// Declares the types that every table starts with.
 macro_rules! fixed_types {
-    ($($index:literal $name:ident $variant:ident,)*) => {
-        const FIXED: &[Type] = &[$(Type::$variant),*];
+    ($($index:literal $name:ident $ty:expr,)*) => {
+        const FIXED: &[Type] = { use Type::*; &[$($ty),*] };
 
         impl TypeId {
             $(pub const $name: Self = Self::new($index);)*
@@ -58,13 +70,17 @@ fixed_types! {
     5 NULL Null,
     6 NOTHING Nothing,
     7 ERROR Error,
+    8 STRINGS Array(TypeId::STRING),
 }
 
 impl Type {
     fn parts(&self) -> impl Iterator<Item = TypeId> {
         let (list, last): (&[TypeId], _) = match self {
             Type::Array(element) | Type::NewArray(element) => (&[], Some(*element)),
-            Type::Tuple(items) => (items, None),
+            Type::Map(key, value) | Type::NewMap(key, value) => {
+                (std::slice::from_ref(key), Some(*value))
+            }
+            Type::Tuple(items) | Type::Overloads(Overloads { types: items, .. }) => (items, None),
             Type::Function(parameters, result) => (parameters, Some(*result)),
             _ => (&[], None),
         };
@@ -74,7 +90,13 @@ impl Type {
     fn can_be_null(&self) -> bool {
         matches!(
             self,
-            Type::Class(_) | Type::Array(_) | Type::NewArray(_) | Type::Function(..)
+            Type::Class(_)
+                | Type::Array(_)
+                | Type::NewArray(_)
+                | Type::Map(..)
+                | Type::NewMap(..)
+                | Type::Function(..)
+                | Type::Overloads(_)
         )
     }
 }
@@ -85,13 +107,6 @@ struct Entry {
     height: usize,
     is_open: bool,
     is_incomplete: bool,
-}
-
-/// Which of the two bounds of a pair of types is wanted.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Bound {
-    Upper,
-    Lower,
 }
 
 /// Every type of a program.
@@ -142,9 +157,13 @@ impl Types {
         }
         let parts = || ty.parts().map(|part| &self.entries[part]);
         let is_hole = matches!(ty, Type::Null | Type::Nothing);
+        let is_new = matches!(
+            ty,
+            Type::NewArray(_) | Type::NewMap(..) | Type::Overloads(_)
+        );
         let entry = Entry {
             height: parts().map(|part| part.height + 1).max().unwrap_or(1),
-            is_open: is_hole || matches!(ty, Type::NewArray(_)) || parts().any(|part| part.is_open),
+            is_open: is_hole || is_new || parts().any(|part| part.is_open),
             is_incomplete: is_hole || parts().any(|part| part.is_incomplete),
             ty: ty.clone(),
         };
@@ -163,6 +182,28 @@ impl Types {
         self.intern(Type::Function(parameters, result))
     }
 
+    /// The items of the tuples in a type together, or `None` if it has a part that no key may have.
+    /// The count stops soon after it has passed `limit`.
+    pub fn key_items(&self, key: TypeId, limit: usize) -> Option<usize> {
+        let (mut pending, mut count) = (vec![key], 0);
+        while let Some(ty) = pending.pop().filter(|_| count <= limit) {
+            match &self[ty] {
+                Type::Bool
+                | Type::Int
+                | Type::Float
+                | Type::String
+                | Type::Nothing
+                | Type::Error => {}
+                Type::Tuple(items) => {
+                    count += items.len();
+                    pending.extend(items.iter());
+                }
+                _ => return None,
+            }
+        }
+        Some(count)
+    }
+
     /// How deeply the type nests.
     pub fn height(&self, ty: TypeId) -> usize {
         self.entries[ty].height
@@ -173,7 +214,7 @@ impl Types {
         self.entries[ty].is_open
     }
 
-    /// Whether the type rests on a `null` or `{}` of which nothing more is known.
+    /// Whether the type rests on a `null`, `{}` or `{:}` of which nothing more is known.
     pub fn is_incomplete(&self, ty: TypeId) -> bool {
         self.entries[ty].is_incomplete
     }
@@ -185,6 +226,10 @@ impl Types {
         }
         let closed = match self[ty].clone() {
             Type::NewArray(element) => Type::Array(self.closed(element)),
+            Type::NewMap(key, value) => Type::Map(self.closed(key), self.closed(value)),
+            Type::Overloads(Overloads {
+                usual: Some(usual), ..
+            }) => return usual,
             Type::Tuple(items) => {
                 let mut closed = items.to_vec();
                 for item in &mut closed {
@@ -195,81 +240,5 @@ impl Types {
             hole => hole,
         };
         self.intern(closed)
-    }
-
-    /// Whether a value of type `found` may be used where `expected` is wanted.
-    pub fn fits(&mut self, found: TypeId, expected: TypeId) -> bool {
-        match (&self[found], &self[expected]) {
-            (Type::Error, _) | (_, Type::Error) => true,
-            (&Type::Class(class), &Type::Class(other)) => self.hierarchy.is_subclass(class, other),
-            _ => self.join(found, expected) == Some(expected),
-        }
-    }
-
-    /// The narrowest type that both fit.
-    pub fn join(&mut self, one: TypeId, other: TypeId) -> Option<TypeId> {
-        self.bound(Bound::Upper, one, other)
-    }
-
-    fn bound(&mut self, bound: Bound, one: TypeId, other: TypeId) -> Option<TypeId> {
-        if one == other {
-            return Some(one);
-        }
-        if let Some(&known) = self.bounds.get(&(bound, one, other)) {
-            return known;
-        }
-        let found = self.find_bound(bound, one, other);
-        self.bounds.insert((bound, one, other), found);
-        found
-    }
-
-    /// Lower bounds are asked only of parameters, which are never open.
-    fn find_bound(&mut self, bound: Bound, one: TypeId, other: TypeId) -> Option<TypeId> {
-        let ty = match (self[one].clone(), self[other].clone()) {
-            (Type::Error, _) | (_, Type::Error) => Type::Error,
-            (Type::Nothing, ty) | (ty, Type::Nothing) => ty,
-            (Type::Null, ty) | (ty, Type::Null) if ty.can_be_null() => ty,
-            (Type::Class(a), Type::Class(b)) => Type::Class(self.class_bound(bound, a, b)?),
-            (Type::NewArray(a), Type::NewArray(b)) => Type::NewArray(self.join(a, b)?),
-            (Type::NewArray(new), Type::Array(old)) | (Type::Array(old), Type::NewArray(new)) => {
-                self.fits(new, old).then_some(Type::Array(old))?
-            }
-            (Type::Tuple(a), Type::Tuple(b)) => Type::Tuple(self.bounds(bound, &a, &b)?),
-            (Type::Function(a, a_result), Type::Function(b, b_result)) => {
-                let opposite = match bound {
-                    Bound::Upper => Bound::Lower,
-                    Bound::Lower => Bound::Upper,
-                };
-                let parameters = self.bounds(opposite, &a, &b)?;
-                Type::Function(parameters, self.bound(bound, a_result, b_result)?)
-            }
-            _ => return None,
-        };
-        Some(self.intern(ty))
-    }
-
-    fn bounds(&mut self, bound: Bound, one: &[TypeId], other: &[TypeId]) -> Option<Rc<[TypeId]>> {
-        if one.len() != other.len() {
-            return None;
-        }
-        let mut bounds = Vec::with_capacity(one.len());
-        for (&one, &other) in one.iter().zip(other) {
-            bounds.push(self.bound(bound, one, other)?);
-        }
-        Some(bounds.into())
-    }
-
-    fn class_bound(&self, bound: Bound, one: ClassId, other: ClassId) -> Option<ClassId> {
-        let classes = &self.hierarchy;
-        let (sub, sup) = if classes.is_subclass(one, other) {
-            (one, other)
-        } else {
-            (other, one)
-        };
-        match (bound, classes.is_subclass(sub, sup)) {
-            (Bound::Upper, true) => Some(sup),
-            (Bound::Upper, false) => classes.join(one, other),
-            (Bound::Lower, related) => related.then_some(sub),
-        }
     }
 }
