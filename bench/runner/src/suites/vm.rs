@@ -11,7 +11,7 @@ use crate::contender::Contender;
 use crate::tools;
 
 /// Each program with its usual size, to which its work is proportional.
-const PROGRAMS: [(&str, u32); 10] = [
+const PROGRAMS: [(&str, u32); 11] = [
     ("calls", 100),
     ("integers", 200_000),
     ("floats", 1000),
@@ -22,6 +22,7 @@ const PROGRAMS: [(&str, u32); 10] = [
     ("closures", 600_000),
     ("dispatch", 4000),
     ("strings", 300_000),
+    ("maps", 500_000),
 ];
 const JOINS: u32 = 2_000_000;
 const COMPILED_LINES: usize = 10_000;
