@@ -21,6 +21,8 @@
 //! | repair | The [`Edit`]s of tokens after which the text parses on |
 //! | slip | The mistake in typing that an edit undoes |
 //! | opener, closer | The tokens at the two ends of a construct: `(` and `)`, `if` and `end` |
+//! | trivia | The text that a lexer skips, as a [`Tree`] keeps it |
+//! | checkpoint | A place at which a [`Document`] can take up its parse again |
 //! | phrase | Words that stand for several expected tokens, such as "an expression" |
 
 #![no_std]

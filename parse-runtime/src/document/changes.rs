@@ -32,7 +32,8 @@ impl Comparison<'_> {
             && token.is_none_or(|it| it.end <= edit.old.start || !is_edited)
         {
             changed.start = token.map_or(changed.start, |it| it.end);
-            (olds.next(), news.next());
+            olds.next();
+            news.next();
         }
         if !is_edited && olds.peek().is_none() && news.peek().is_none() {
             return None;

@@ -30,19 +30,21 @@
 //! | Module | Job |
 //! |---|---|
 //! | [`segment`] | What is kept of a segment, and the stack at a checkpoint |
-//! | [`run`] | One run |
+//! | [`run`], [`watch`], [`cutting`] | Make one run, leave its checkpoints, and cut its chunks there |
 //! | [`update`] | Chooses the runs, and puts their results in place |
 //! | [`changes`] | Compares what a run has made with what it replaces |
 //! | [`editor`] | What only a language server asks |
 //! | [`text`], [`lexing`] | Hide the types of the text and of the lexer from all that |
 
 mod changes;
+mod cutting;
 mod editor;
 mod lexing;
 mod run;
 mod segment;
 mod text;
 mod update;
+mod watch;
 
 use alloc::borrow::ToOwned;
 use alloc::boxed::Box;
