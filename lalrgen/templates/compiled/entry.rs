@@ -814,34 +814,110 @@ impl")?;
 }",
             )?;
         if self.parser.builds_tree {
-            formatter
-                .write_str(
-                    "
+            formatter.write_str("
 
-/// Like `parse_tokens`, and the tree learns from `source` which rule skipped each piece of text.
+")?;
+            let source_feed = format!(
+                "ReadAhead::new({}, None, text.len())", self
+                .plain("source.by_ref().fuse()")
+            );
+            {
+                formatter
+                    .write_str(
+                        "/// Like `parse_tokens`, but it reads ahead, and the tree learns from `source` which rule skipped each piece of text.
 ///
 /// # Errors
 ///
 /// Stops at the first error, be it lexical or syntactic.
 #[inline]
 pub fn ",
-                )?;
-            formatter.put(&self.parser.new_name("parse_source"))?;
-            formatter.write_str("<'input>(
+                    )?;
+                formatter.put(&self.parser.new_name("parse_source"))?;
+                formatter.write_str("<'input>(
     text: &'input ")?;
-            formatter.put(&self.parser.types.text)?;
-            formatter
-                .write_str(",
-    source: impl ::parse_runtime::TokenSource<Item = ")?;
-            formatter.put(&self.item_text())?;
-            formatter.write_str(">,
+                formatter.put(&self.parser.types.text)?;
+                formatter
+                    .write_str(
+                        ",
+    source: impl ::parse_runtime::TokenSource<Item = ",
+                    )?;
+                formatter.put(&self.item_text())?;
+                formatter.write_str(">,
 ) -> ")?;
-            formatter.put(&self.result_text())?;
+                formatter.put(&self.result_text())?;
+                formatter
+                    .write_str(
+                        " {
+    let mut source = noting(source);
+    let tree: ",
+                    )?;
+                formatter.put(&self.result_text())?;
+                formatter.write_str(" = {
+        ")?;
+                let pieces = "";
+                {
+                    formatter.write_str("let mut machine = Machine::new(text")?;
+                    formatter.put(&self.arguments())?;
+                    formatter.write_str(");")?;
+                    if self.parser.has_typed_lexer() {
+                        formatter
+                            .write_str(
+                                "
+    let mut lex_reports = LexReports::default();",
+                            )?;
+                    }
+                    if self.parser.types.token.is_some() {
+                        formatter
+                            .write_str(
+                                "
+    let payloads = machine.values.payloads.share();",
+                            )?;
+                    }
+                }
+                if let Some(error) = &self.completed_error(&(pieces)) {
+                    formatter.write_str("
+    let mut feed = ")?;
+                    formatter.put(&source_feed)?;
+                    formatter
+                        .write_str(
+                            ";
+    let outcome = Parse { tables: &TABLES, start: ",
+                        )?;
+                    formatter.put(&self.start)?;
+                    formatter.write_str(", text: text.as_ref() }
+        .strictly(")?;
+                    formatter.put(&self.engine)?;
+                    formatter.write_str(", &mut feed);")?;
+                    if self.parser.has_typed_lexer() {
+                        formatter.write_str("
+    drop(feed);")?;
+                    }
+                    formatter.write_str("
+    outcome.map_err(|error| ")?;
+                    formatter.put(&error)?;
+                    formatter.write_str(")?;")?;
+                } else {
+                    formatter.write_str("
+    Parse { tables: &TABLES, start: ")?;
+                    formatter.put(&self.start)?;
+                    formatter.write_str(", text: text.as_ref() }
+        .strictly(")?;
+                    formatter.put(&self.engine)?;
+                    formatter.write_str(", &mut ")?;
+                    formatter.put(&source_feed)?;
+                    formatter.write_str(")?;")?;
+                }
+                formatter.write_str("
+    Ok(")?;
+                formatter.put(&self.value)?;
+                formatter.put(&self.notes(&(pieces)))?;
+                formatter.write_str(")")?;
+            }
             formatter
                 .write_str(
-                    " {
-    let mut source = noting(source);
-    Ok(with_notes(self::parse_tokens(text, &mut source)?, &mut source))
+                    "
+    };
+    Ok(with_notes(tree?, &mut source))
 }
 
 /// Like `",

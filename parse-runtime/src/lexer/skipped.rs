@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::walker::{Walk, Walker};
-use super::{Automaton, Cursor};
+use super::{Automaton, Cursor, Table};
 use crate::Span;
 
 /// Text that a rule of the lexer has skipped.
@@ -95,8 +95,26 @@ pub(crate) fn match_again(
     if is_within_character && automaton.table.wide.is_some() {
         return None;
     }
-    match Walker::<()>::default().walk(automaton, automaton.modes.first()?, text, start) {
-        Walk::Matched(rule, end) => Some((rule, end)),
-        Walk::Unmatched(_) | Walk::Stopped => None,
+    let (table, mode) = (&automaton.table, automaton.modes.first()?);
+    let (mut state, mut at, mut best) = match start == 0 || text[start - 1] == b'\n' {
+        true => (mode.line_start, start, None),
+        false => (mode.elsewhere, start, None),
+    };
+    while state != Table::DEAD && at < text.len() {
+        let (before, byte) = (state, text[at]);
+        (state, at) = table.step(state, text, at);
+        // Most trivia is indentation.
+        while state == before && byte.is_ascii() && text.get(at) == Some(&byte) {
+            at += 1;
+        }
+        best = table.rule(state).map(|rule| (rule, at)).or(best);
+    }
+    let has_tail = |(rule, _)| automaton.cuts.iter().any(|cut| cut.0 == rule);
+    match best.is_some_and(has_tail) {
+        true => match Walker::<()>::default().walk(automaton, mode, text, start) {
+            Walk::Matched(rule, end) => Some((rule, end)),
+            Walk::Unmatched(_) | Walk::Stopped => None,
+        },
+        false => best,
     }
 }

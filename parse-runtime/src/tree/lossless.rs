@@ -123,6 +123,8 @@ struct Walk<'a> {
     position: usize,
     /// The first token with text that has not been given yet.
     next_token: Option<At>,
+    /// Its span, cut to fit the text. Without such a token, this is the end of the text.
+    next_span: Span,
     /// Whether the root is to hold all text before and after its span.
     is_whole: bool,
 }
@@ -136,7 +138,7 @@ impl Walk<'_> {
             let is_outermost = self.is_whole && self.tasks.is_empty();
             let start = match task {
                 Task::Leave(_) if is_outermost => self.text.len(),
-                Task::Enter(at) | Task::Token(at) if !is_outermost => outline.span(at).start,
+                Task::Enter(at) | Task::Token(at) if !is_outermost => self.start_of(at),
                 _ => 0,
             };
             if let Some(trivia) = self.trivia_before(start) {
@@ -158,11 +160,29 @@ impl Walk<'_> {
         }
     }
 
+    /// Nearly every node starts with the next token, which spares the search for its span.
+    #[inline]
+    fn start_of(&self, at: At) -> usize {
+        match Some(self.outline.log.first(at)) == self.next_token {
+            true => self.next_span.start,
+            false => self.outline.span(at).start,
+        }
+    }
+
+    /// Makes the first token with text from `at` on the next.
+    #[inline]
+    fn look_ahead(&mut self, at: Option<At>) {
+        let (outline, length) = (self.outline, self.text.len());
+        let next = at.and_then(|at| outline.written_from(at));
+        self.next_token = next.map(|(token, _)| token);
+        let span = next.map_or(Span::empty(length), |(_, span)| span);
+        self.next_span = Span::new(span.start.min(length), span.end.min(length));
+    }
+
     /// The next piece of the current gap, if that starts before `offset`.
     #[inline]
     fn trivia_before(&mut self, offset: usize) -> Option<Step> {
-        let next = self.next_token.map(|it| self.outline.log.extent(it).start);
-        let end = next.unwrap_or(usize::MAX).min(self.text.len());
+        let end = self.next_span.start;
         if self.position >= end.min(offset) {
             return None;
         }
@@ -179,7 +199,7 @@ impl Walk<'_> {
         let bound = match task {
             Task::Leave(_) if is_outermost => At::new(log.chunk_count(), 0),
             Task::Leave(at) if log.entry(at).is(Entry::ERROR) => at,
-            Task::Enter(at) if log.extent(token).start < start => at,
+            Task::Enter(at) if self.next_span.start < start => at,
             Task::Token(at) => at,
             _ => return None,
         };
@@ -189,10 +209,10 @@ impl Walk<'_> {
     /// The leaf of a token. If spans overlap, the earlier token keeps the text.
     #[inline]
     fn token(&mut self, at: At) -> Step {
-        let (outline, start) = (self.outline, self.position);
+        let start = self.position;
         if self.next_token == Some(at) {
-            self.position = outline.log.extent(at).end.clamp(start, self.text.len());
-            self.next_token = outline.log.next(at).and_then(|it| outline.text_from(it));
+            self.position = self.next_span.end.max(start);
+            self.look_ahead(self.outline.log.next(at));
         }
         Step::Leaf(Span::new(start, self.position), Origin::Token(at))
     }
@@ -216,9 +236,11 @@ impl<'a, Text: AsRef<[u8]> + ?Sized> Node<'a, Text> {
             text,
             tasks: alloc::vec![Task::starting_at(outline, self.at)],
             position: position.min(text.len()),
-            next_token: first.and_then(|first| outline.text_from(first)),
+            next_token: None,
+            next_span: Span::empty(0),
             is_whole,
         };
+        walk.look_ahead(first);
         core::iter::from_fn(move || {
             Some(match walk.next()? {
                 Step::Enter(at) => Piece::Enter(self.other(at)),

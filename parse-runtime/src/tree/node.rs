@@ -154,12 +154,12 @@ impl<'a, Text: ?Sized> Node<'a, Text> {
         let (outline, end) = (&self.tree.outline, self.span().end);
         let mut next = outline.log.next(self.at);
         // An error node that follows this node in the text may end its subtree in the log.
-        let mut last = outline.text_until(self.at);
+        let mut last = outline.written_until(self.at);
         while let Some(token) = last.filter(|&it| it != self.at && outline.span(it).start >= end) {
             next = Some(token);
-            last = (outline.log.previous(token)).and_then(|at| outline.text_until(at));
+            last = (outline.log.previous(token)).and_then(|at| outline.written_until(at));
         }
-        Some(self.other(outline.text_from(next?)?))
+        Some(self.other(outline.written_from(next?)?.0))
     }
 
     /// The last token before it that has text, be it in an error node.
@@ -173,7 +173,7 @@ impl<'a, Text: ?Sized> Node<'a, Text> {
         {
             first = log.first(error);
         }
-        Some(self.other(outline.text_until(log.previous(first)?)?))
+        Some(self.other(outline.written_until(log.previous(first)?)?))
     }
 }
 

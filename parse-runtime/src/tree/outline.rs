@@ -180,29 +180,32 @@ impl<'a> Outline<'a> {
         }
     }
 
-    /// Whether the entry at `at` is a token with text of its own. The text at the span of `error`,
-    /// or of a token that a repair put in, belongs to an error node.
+    /// The span of the entry at `at`, if that is a token with text of its own. The text at the span of
+    /// `error`, or of a token that a repair put in, belongs to an error node.
     #[inline]
-    pub(super) fn has_text(&self, at: At) -> bool {
+    pub(super) fn written_span(&self, at: At) -> Option<Span> {
         let entry = self.log.entry(at);
-        entry.terminal().is_some_and(|terminal| terminal != ERROR)
-            && !entry.is_missing()
-            && !self.log.extent(at).is_empty()
+        let is_written = entry.terminal()? != ERROR && !entry.is_missing();
+        is_written
+            .then(|| self.log.extent(at))
+            .filter(|it| !it.is_empty())
     }
 
-    /// The first token with text from `at` on.
+    /// The first token with text from `at` on, and its span.
     #[inline]
-    pub(super) fn text_from(&self, mut at: At) -> Option<At> {
-        while !self.has_text(at) {
+    pub(super) fn written_from(&self, mut at: At) -> Option<(At, Span)> {
+        loop {
+            if let Some(span) = self.written_span(at) {
+                return Some((at, span));
+            }
             at = self.log.next(at)?;
         }
-        Some(at)
     }
 
     /// The last token with text up to `at`.
     #[inline]
-    pub(super) fn text_until(&self, mut at: At) -> Option<At> {
-        while !self.has_text(at) {
+    pub(super) fn written_until(&self, mut at: At) -> Option<At> {
+        while self.written_span(at).is_none() {
             at = self.log.leaf_until(self.log.previous(at)?)?;
         }
         Some(at)

@@ -26,7 +26,7 @@ impl<Text: ?Sized> Tree<'_, Text> {
     /// The token that holds the byte at `offset`, be it in an error node. Trivia has none.
     pub fn token_at(&self, offset: usize) -> Option<Node<'_, Text>> {
         let token = self.token_after(offset)?;
-        (self.outline.has_text(token.at) && token.span().start <= offset).then_some(token)
+        (self.outline.written_span(token.at)?.start <= offset).then_some(token)
     }
 
     /// The lowest node that holds the byte at `offset`: a token, or the node round some trivia.

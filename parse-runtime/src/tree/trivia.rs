@@ -88,7 +88,7 @@ impl<'a, Text: AsRef<[u8]> + ?Sized> Node<'a, Text> {
     pub fn leading_trivia(self) -> impl Iterator<Item = Leaf<'a, Text>> {
         let (tree, outline) = (self.tree, &self.tree.outline);
         let first = outline.first_token(self.at);
-        let first = first.and_then(|it| self.own(outline.text_from(it)?));
+        let first = first.and_then(|it| self.own(outline.written_from(it)?.0));
         let gap = first.map(|first| {
             let (before, end) = (first.previous_token(), first.span().start);
             Span::new(
@@ -105,7 +105,7 @@ impl<'a, Text: AsRef<[u8]> + ?Sized> Node<'a, Text> {
         let (tree, next) = (self.tree, self.next_token());
         let last = match next {
             Some(next) => next.previous_token().map(|it| it.at),
-            None => tree.outline.text_until(self.at),
+            None => tree.outline.written_until(self.at),
         };
         let gap = last.and_then(|it| self.own(it)).map(|last| {
             let end = next.map(|next| tree.trailing_end(last.span(), next.span().start));

@@ -53,6 +53,12 @@ fn from_bare_tokens_what_actions_skipped_has_no_name() {
 }
 
 #[test]
+fn trivia_ends_before_its_trailing_context() {
+    let tree = script::parse_recovering("~~~ a = 1;").value.unwrap();
+    assert_eq!(trivia(&tree), [("\"~\"+/\"~\"", "~~")]);
+}
+
+#[test]
 fn text_that_is_lexed_again_is_trivia_once() {
     let tree = generics::parse("a = b / [[ c ]] d / e;").unwrap();
     assert_eq!(trivia(&tree), [("\"]\"=*\"]\"", "[[ c ]]")]);
