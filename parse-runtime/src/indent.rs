@@ -143,6 +143,31 @@ where
         }
     }
 
+    /// Whether at most one space lies between the last token and `offset`, as for most tokens.
+    #[inline]
+    fn is_next_on_line(&self, offset: usize) -> bool {
+        self.line_so_far.is_some_and(|end| {
+            let is_spaced = self.text.as_bytes().get(end) == Some(&b' ');
+            offset <= end + usize::from(is_spaced)
+        })
+    }
+
+    /// Makes `item` ready after the tokens that go before it, and gives the first of them all.
+    #[inline(never)]
+    fn next_with_layout(
+        &mut self,
+        item: Option<Result<Token<K>, LexError<E>>>,
+    ) -> Option<Result<Token<K>, LexError<E>>> {
+        if let Some(item) = item {
+            self.read(&item);
+            self.ready.push_back(item);
+        } else {
+            let end = self.end_line();
+            self.close_blocks(0, end);
+        }
+        self.ready.pop_front()
+    }
+
     /// Makes ready the tokens that go before `item`.
     #[inline]
     fn read(&mut self, item: &Result<Token<K>, LexError<E>>) {
@@ -184,14 +209,14 @@ where
         self.blocks.last().map_or("", |block| block)
     }
 
+    #[inline]
     fn count_bracket(&mut self, kind: K) {
+        let (mut opens, mut closes) = (0, 0);
         for &(open, close) in self.kinds.brackets {
-            if kind == open {
-                self.open_brackets += 1;
-            } else if kind == close {
-                self.open_brackets = self.open_brackets.saturating_sub(1);
-            }
+            opens += usize::from(kind == open);
+            closes += usize::from(kind == close && kind != open);
         }
+        self.open_brackets = (self.open_brackets + opens).saturating_sub(closes);
     }
 
     /// Ends the line before, then opens or closes blocks. `margin` leads up to the first token.
@@ -270,19 +295,18 @@ where
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        if self.ready.is_empty() {
-            if let Some(item) = self.tokens.next() {
-                self.read(&item);
-                if self.ready.is_empty() {
-                    return Some(item);
-                }
-                self.ready.push_back(item);
-            } else {
-                let end = self.end_line();
-                self.close_blocks(0, end);
-            }
+        if !self.ready.is_empty() {
+            return self.ready.pop_front();
         }
-        self.ready.pop_front()
+        match self.tokens.next() {
+            Some(Ok(token)) if self.is_next_on_line(token.span.start) => {
+                self.follows_error = false;
+                self.count_bracket(token.kind);
+                self.line_so_far = Some(token.span.end);
+                Some(Ok(token))
+            }
+            item => self.next_with_layout(item),
+        }
     }
 }
 

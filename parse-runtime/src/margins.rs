@@ -64,7 +64,8 @@ impl Margins {
     #[inline]
     pub(crate) fn compare(self, one: &str, other: &str) -> Option<Ordering> {
         let by_length = one.len().cmp(&other.len());
-        if one.bytes().zip(other.bytes()).all(|(a, b)| a == b) {
+        let shared = one.len().min(other.len());
+        if one.as_bytes()[..shared] == other.as_bytes()[..shared] {
             return Some(by_length);
         }
         let tab_width = self.tab_width?;

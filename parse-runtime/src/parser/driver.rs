@@ -81,6 +81,12 @@ pub trait Semantics {
     #[inline]
     fn pass_over(&mut self, _token: Lookahead) {}
 
+    /// Whether `production` has one symbol, and nothing is to be done or observed when it is reduced.
+    #[inline]
+    fn only_renames(&self, _production: u32) -> bool {
+        false
+    }
+
     /// Whether it must be told of every step. A repair then edits no token that has been shifted.
     #[inline]
     fn needs_every_step(&self) -> bool {
@@ -190,6 +196,9 @@ impl<'a, S: Semantics> Driver<'a, S> {
                     self.shift(tables, top, state, next)?;
                     return Ok(action);
                 }
+                Action::Reduce(production) if self.semantics.only_renames(production) => {
+                    self.rename(tables, top, production, next.terminal);
+                }
                 Action::Reduce(production) => {
                     self.reduce(tables, top, production, next, &mut reduce)?;
                 }
@@ -284,6 +293,23 @@ impl<'a, S: Semantics> Driver<'a, S> {
         for frame in frames.take_while(|frame| frame.extent.start == UNKNOWN_START) {
             frame.extent.start = start;
         }
+    }
+
+    /// Reduces by `production`, and on up the ladder of such productions that `next` calls for, as
+    /// from a name to an expression. Only the state of the top frame changes.
+    #[inline(always)]
+    fn rename(&mut self, tables: &Tables, top: &mut Top, mut production: u32, next: u16) {
+        let [.., below, frame] = &mut self.frames[..] else {
+            unreachable!("a symbol lies on the start state");
+        };
+        loop {
+            top.state = tables.goto(below.state, production);
+            match tables.action(top.state, next) {
+                Action::Reduce(it) if self.semantics.only_renames(it) => production = it,
+                _ => break,
+            }
+        }
+        (frame.state, frame.made_up) = (top.state, END);
     }
 
     /// Drops the top frame and its value, and gives the start of its extent.

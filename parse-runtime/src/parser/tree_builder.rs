@@ -146,6 +146,11 @@ impl Semantics for TreeBuilder<'_> {
     }
 
     #[inline]
+    fn only_renames(&self, production: u32) -> bool {
+        self.dropped == 0 && self.log.syntax.shapes[production as usize] == Shape::Unlogged
+    }
+
+    #[inline]
     fn discard(&mut self, _state: u32) {
         self.dropped += 1;
     }
