@@ -96,13 +96,21 @@ fn an_error_is_repaired_from_the_tokens_near_it_and_then_kept() {
 
 #[test]
 fn an_error_follows_an_opener_that_lies_far_before_it() {
-    let text = format!("a = 1;\nwhile a do\n{}", "  f(b, c);\n".repeat(5000));
+    let (before, body) = ("a = 1;\n".repeat(100), "  f(b, c);\n".repeat(5000));
+    let text = format!("{before}while a do\n{body}");
     let mut checked = Checked::<script::YyLanguage>::new(&text, 200);
-    for (at, new) in [(0, "b = 2;\n"), (14, "  "), (22, "(a) + ")] {
-        checked.edit(at, 0, new);
-    }
+    checked.edit(0, 0, "b = 2;\n");
+    checked.edit(before.len() + 6, 6, "\n\n  while");
     let opener = checked.document.errors()[0].opener().unwrap();
     assert_eq!(&checked.text[opener.range()], "while");
+}
+
+#[test]
+fn an_edit_reaches_back_to_a_match_that_looked_that_far() {
+    let text = format!("a = b /* 1;\n{}c = d * e;", "f(b, c);\n".repeat(800));
+    let mut checked = Checked::<script::YyLanguage>::new(&text, 200);
+    checked.edit(text.len() - 3, 0, "/ +");
+    assert_eq!(checked.document.tree().root().tokens().count(), 6);
 }
 
 #[test]
