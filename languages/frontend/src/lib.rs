@@ -34,7 +34,7 @@ mod syntax_messages;
 mod typed;
 
 pub use class_table::{ClassHeader, ClassTable};
-pub use driver::main;
+pub use driver::{main, stages};
 pub use faults::{Faults, Mark, Origin, chained_comparison, unfit_operands};
 pub use hierarchy::{Cycle, Hierarchy};
 pub use language::{Interpreter, Language};

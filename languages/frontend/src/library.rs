@@ -1,8 +1,6 @@
-//! Pieces from which the languages build their built-in methods, in the IR, and further commands.
+//! Pieces from which the languages build their built-in methods, in the IR.
 
 use vroom::ir::{BinaryOp, Builtin, Expr, Stmt, Type, VariableId};
-
-pub use crate::driver::stages;
 
 /// Writes `text`, and no line end.
 pub fn print(text: Expr) -> Expr {

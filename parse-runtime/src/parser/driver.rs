@@ -59,7 +59,7 @@ pub trait Semantics {
         Ok(false)
     }
 
-    /// Whether reductions run the user's code, so that it is worth [settling](Driver::settle).
+    /// Whether reductions run the user's code, so that it is worth settling the driver.
     #[inline]
     fn runs_actions(&self) -> bool {
         false

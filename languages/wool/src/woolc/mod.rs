@@ -11,7 +11,7 @@ use std::process::ExitCode;
 
 use console::{Stop, fail, report, with_stdout, write_output};
 use diagnostics::{Diagnostic, Source};
-use frontend::library::stages;
+use frontend::stages;
 use frontend::{Language, Outline};
 
 use crate::typed::Declarations;
