@@ -220,8 +220,7 @@ impl<'a> Reporter<'a> {
     /// then links no sorting.
     pub(super) fn locate_only(self, error: &mut ParseError) {
         let details = &mut *error.details;
-        let offset = details.place.span.start;
-        details.place.start = span::LineCounter::default().locate(self.text, offset);
+        details.place.start = place_in(self.text, &mut LineCounter::default(), details.place.span);
         details.suggestion_place = details.place;
     }
 

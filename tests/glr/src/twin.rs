@@ -1,4 +1,4 @@
-//! Holds a GLR parser against the [naive](crate::naive) one.
+//! Holds a GLR parser against the naive one.
 
 use diagnostics::Source;
 use lab::parsing::{Odometer, TreeCount};
@@ -53,7 +53,7 @@ impl<'a> Subject<'a> {
         }
     }
 
-    /// Parses with the actions of [`values`].
+    /// Parses with the actions of `values`.
     pub fn value(&self, words: &str, on_error: OnError) -> Recovered<String> {
         let productions = self.grammar.productions.iter();
         let mut values = Values {
