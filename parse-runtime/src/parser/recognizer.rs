@@ -182,7 +182,7 @@ impl<'a> Recognizer<'a> {
     }
 
     /// Like [`take`](Self::take), but a fork refuses the token.
-    #[inline]
+    #[inline(always)]
     pub(super) fn take_plainly(&mut self, mut stack: StackId, token: Lookahead) -> Option<StackId> {
         loop {
             let (top, action) = self.reduce(stack, token.terminal);

@@ -177,8 +177,21 @@ impl<'a> Recovery<'a> {
     }
 
     /// Moves past the token at the cursor, and gives its terminal, if it can follow.
-    #[inline]
+    #[inline(always)]
     fn check_next(&mut self) -> Option<u16> {
+        if self.recognizer.tables.glr.is_none() {
+            let token = self.window.token_at_cursor();
+            if let Some(stack) = self.recognizer.take_plainly(self.window.stack, token) {
+                self.window.advance(stack);
+                return Some(token.terminal);
+            }
+        }
+        self.check_next_fully()
+    }
+
+    /// The same where the tables may fork, or the token may be lexed again.
+    #[inline(never)]
+    fn check_next_fully(&mut self) -> Option<u16> {
         loop {
             let token = self.window.token(self.window.cursor());
             if let Some(stack) = self.recognizer.take(self.window.stack, token.settled()) {

@@ -83,6 +83,15 @@ impl<'a> Window<'a> {
         self.ahead[distance].token
     }
 
+    /// The same as [`token`](Self::token) at the cursor, for the loop that takes every token.
+    #[inline(always)]
+    pub(super) fn token_at_cursor(&mut self) -> Lookahead {
+        if self.ahead.is_empty() {
+            self.read();
+        }
+        self.ahead[0].token
+    }
+
     /// Where the token before `index` ends.
     pub(in crate::parser) fn end_before(&mut self, index: usize) -> usize {
         index
